@@ -7,6 +7,6 @@ export const relaxNg: LanguageEntry = {
   format: 'xml',
   ending: /\.rng$/i,
   root: { namespace: namespaces.relaxng },
-  load: async () => (await import('../schema/validator.js')).validatorOf('relaxng'),
+  load: async () => (await import('./validator.js')).validator,
   loadSchemaCheck: async () => (await import('../schema/check-schema-file.js')).validator,
 };

@@ -23,7 +23,7 @@ import {
   valueProblem,
 } from '../content/wording.js';
 import type { Engine } from '../libxml2/contract.js';
-import type { Schema } from '../schema/compile.js';
+import type { Part } from '../schema/parts.js';
 import { declaresNamespace, valueOf, type Element } from '../document/element.js';
 import { labelOf, problemAt } from '../document/places.js';
 import { startPattern, type Node } from './grammar.js';
@@ -179,10 +179,9 @@ class Explainer {
  * Says what is wrong with a document that libxml2 found invalid. Its own messages rarely name the cause, such as
  * "Element book failed to validate content", so the document is matched against the patterns again here.
  */
-export function explainRelaxNg(schema: Schema, elements: readonly Element[], engine: Engine): Problem[] {
+export function explainRelaxNg(entry: Part, elements: readonly Element[], engine: Engine): Problem[] {
   const [root] = elements;
-  const [entry] = schema.entries;
-  if (!root || !entry) return [];
+  if (!root) return [];
   const values = new Values(engine);
   const readings = new Explainer(values).explain(root, startPattern(entry));
   values.dispose();

@@ -5,7 +5,6 @@ import type { Span } from '../../findings/problem.js';
 import type { Message } from '../libxml2/contract.js';
 import { withEngine } from '../libxml2/index.js';
 import { isSchemaLocation } from '../hints.js';
-import { explainRelaxNg } from '../relaxng/relaxng-problems.js';
 import type { Element, Tree } from '../document/element.js';
 import { labelOf, placeOf, problemAt } from '../document/places.js';
 import { withoutNoise } from '../xsd/mistake.js';
@@ -73,10 +72,8 @@ export async function problemsBehind(
     if (failure && !unjudged.has(namespace)) failures.add(failure);
     return (isExcused = true);
   };
-  const { problems, unlisted, excusedSome } = await withEngine(context, (engine) =>
-    schema.language === 'xsd'
-      ? explainXsd(schema, elements, sample, { isAbsent, most })
-      : { problems: explainRelaxNg(schema, elements, engine), unlisted: [], excusedSome: false },
+  const { problems, unlisted, excusedSome } = await withEngine(context, () =>
+    explainXsd(schema, elements, sample, { isAbsent, most }),
   );
   // The verdict is libxml2's, also where no better words are found for it.
   const culprit = elements[first?.element ?? 0];

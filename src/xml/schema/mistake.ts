@@ -5,6 +5,8 @@ import type { Link, Part } from './parts.js';
 export interface SchemaMistake extends BrokenSchema {
   /** It is a name that is not declared, which a file that includes this one could supply. */
   isUnresolved?: boolean;
+  /** Common validators let it pass, so it is a warning and the schema still applies. */
+  tolerated?: boolean;
 }
 
 export interface Gap {

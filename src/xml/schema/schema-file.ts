@@ -26,6 +26,9 @@ export interface SchemaFile {
   dependencies: string[];
 }
 
+export const targetNamespaceOf = ({ root }: SchemaFile): string =>
+  root?.attributes.find(({ name }) => name === 'targetNamespace')?.value.trim() ?? '';
+
 export function brokenAt(
   file: SchemaFile,
   { message, help, span }: Omit<Problem, 'rule'>,
