@@ -146,6 +146,10 @@ const logo = '<!NOTATION png SYSTEM "image/png"><!ENTITY logo SYSTEM "logo.png" 
 const withImage = `<!DOCTYPE note [${emptyNote}<!ATTLIST note image ENTITY #IMPLIED>${logo}]>`;
 const withDefault = { 'note.dtd': `${emptyNote}\n<!ATTLIST note kind CDATA "memo">\n` };
 
+const including = (attributes: string): string =>
+  `<!DOCTYPE note SYSTEM "note.dtd">\n<note xmlns:xi="http://www.w3.org/2001/XInclude">\n  <xi:include ${attributes}/>\n</note>`;
+const withPart = { 'note.dtd': schemas.dtd.text, 'to.xml': `${to}\n` };
+
 export const xmlValidityRules = {
   'xml/unavailable-entity': {
     level: 'error',
@@ -157,6 +161,20 @@ export const xmlValidityRules = {
       '<!DOCTYPE note [<!ENTITY body SYSTEM "body.txt">]>\n<note>&body;</note>',
       { 'body.txt': 'Hello\n' },
     ),
+  },
+  'xml/unavailable-include': {
+    level: 'error',
+    summary: 'What an xi:include names cannot be read.',
+    description:
+      'The file lies outside the repository, where a checked file may not point, and the include has no fallback. This is a warning for a file that is absent, which a build may generate, for a remote one that has not been fetched, and for a pointer that schemagate cannot evaluate. Includes are followed only in a document that has a schema and is not valid as written. Validity is not checked without them.',
+    example: alone(including('href="../to.xml"'), including('href="to.xml"'), withPart),
+  },
+  'xml/invalid-include': {
+    level: 'error',
+    summary: 'An xi:include breaks a rule of XInclude.',
+    description:
+      'It names nothing, has a wrong "parse" or two fallbacks, leads back to itself, or has a pointer that matches nothing. Includes are followed only in a document that has a schema and is not valid as written. Validity is not checked without them.',
+    example: alone(including('herf="to.xml"'), including('href="to.xml"'), withPart),
   },
   'xml/web-page': {
     level: 'error',

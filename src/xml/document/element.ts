@@ -1,3 +1,4 @@
+import type { Referrer } from '../../contract/resources.js';
 import type { Limits } from '../../findings/limits.js';
 import type { Problem, Span } from '../../findings/problem.js';
 import { namespaces } from '../namespaces.js';
@@ -20,6 +21,20 @@ export type LeafNode = Span &
     | { kind: 'declaration' | 'doctype' }
   );
 
+/** Where an element comes from that is not written in the checked file. */
+interface Elsewhere {
+  /** The reference or the include that brings it in. */
+  span: Span;
+  /** The place of its start tag, such as `part.ent, line 2`. */
+  place: string;
+  /** The file of an external entity. */
+  file?: Referrer;
+  /** The place of a part of it, where `written` is the element in an included file. */
+  placeAt?(span: Span): string;
+  /** Its path after inclusion, which tells apart the problems at one include. */
+  path?(): string;
+}
+
 const noChildren: never[] = [];
 
 /** An element of the located document. It spans from its start tag to past its end tag. */
@@ -37,8 +52,8 @@ export class Element implements Span {
   private mixed: (this | LeafNode)[] | string | undefined;
   /** Set when the tree was read from an expanded copy: the element as it stands in the file. */
   declare written?: Element;
-  /** Set for an element that comes out of an entity: the reference, and the place inside that entity. */
-  declare fromEntity?: { span: Span; place: string };
+  /** Set for an element that comes out of an entity or an include. */
+  declare fromEntity?: Elsewhere;
 
   /** `source` is the text of the whole document, and `parent` is of the same class as this element. */
   constructor(

@@ -66,8 +66,12 @@ export type Wording = Omit<Problem, 'span'>;
 
 /** A problem at a part of an element. If that is not in the file itself, the message says where it is. */
 export function problemAt(element: Element, part: Part, wording: Wording): Problem {
-  const problem = { ...wording, span: placeOf(element, part) };
-  if (element.fromEntity) problem.message += ` (in ${element.fromEntity.place})`;
+  const problem: Problem = { ...wording, span: placeOf(element, part) };
+  const { fromEntity, written = element } = element;
+  if (!fromEntity) return problem;
+  problem.message += ` (in ${fromEntity.placeAt?.(spanOf(written, part)) ?? fromEntity.place})`;
+  const attribute = typeof part === 'object' && 'attribute' in part ? `/@${part.attribute}` : '';
+  if (fromEntity.path) problem.documentPath = fromEntity.path() + attribute;
   return problem;
 }
 

@@ -7,6 +7,8 @@ import { holdsDeclarations, type External } from './external-files.js';
 const markerTarget = 'schemagate-place';
 const marker = (...words: (string | number)[]): string => `<?${markerTarget} ${words.join(' ')}?>`;
 
+export const isMarker = ({ target }: { target: string }): boolean => target === markerTarget;
+
 function markEntity(source: string, external: External): string {
   if (holdsDeclarations(external)) return source;
   const lines = new LineIndex(source);
@@ -41,16 +43,17 @@ export async function expandedTree(document: DtdDocument): Promise<ExpandedTree>
     let reference = parent.fromEntity?.span ?? document.placeOf(undefined);
     let words: string[] = [];
     for (const node of parent.nodes) {
-      if (node.kind === 'instruction' && node.target === markerTarget) words = node.value.split(' ');
+      if (node.kind === 'instruction' && isMarker(node)) words = node.value.split(' ');
       const [kind, first = '', second] = words;
       if (kind === 'reference') reference = { start: Number(first), end: Number(second) };
       if (node.kind !== 'element') continue;
       words = [];
       node.written = kind === 'tag' ? writtenAt.get(Number(first)) : undefined;
       if (node.written) continue;
-      const file = kind === 'file' ? document.external(first)?.resource?.name : undefined;
-      const place = file ? `${file}, line ${second}` : document.source.text.slice(reference.start, reference.end);
-      node.fromEntity = { span: reference, place };
+      const resource = kind === 'file' ? document.external(first)?.resource : undefined;
+      const file = resource?.found ? resource : undefined;
+      const place = file ? `${file.name}, line ${second}` : document.source.text.slice(reference.start, reference.end);
+      node.fromEntity = { span: reference, place, file };
     }
   }
   return { ...tree, text };

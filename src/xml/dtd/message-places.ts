@@ -17,8 +17,10 @@ export function markupAt(lines: LineIndex, { line, column }: Message): Span {
   return { start, end: end < 0 ? lineSpan.end : Math.min(end + 1, Math.max(lineSpan.end, offset)) };
 }
 
+export type Place = (message: Message, rule: RuleId, help?: string) => Problem;
+
 /** Places libxml2's messages in the document: at the reference, if they lie in another file. */
-export function placer(document: DtdDocument): (message: Message, rule: RuleId, help?: string) => Problem {
+export function placer(document: DtdDocument): Place {
   const lines = new LineIndex(document.source.text);
   return (message, rule, help) => {
     const external = message.file === undefined ? undefined : document.external(message.file);

@@ -1,20 +1,38 @@
 import { notApplied, syntaxError, verdictOf, type Validator, type Verdict } from '../../contract/validator.js';
 import type { DtdRequest, ParsedXml } from '../parse.js';
+import { mayInclude } from '../xinclude/index.js';
+import type { DtdDocument } from './dtd-document.js';
 import type { DoctypeReading } from './read-doctype.js';
 
-async function verdictOn(
-  { document, isSchema, messages, failures }: DoctypeReading,
-  whyUnread: string,
-): Promise<Verdict | undefined> {
-  if (failures.length > 0) return verdictOf({ failures });
-  if (!isSchema) return undefined;
-  if (!messages) return notApplied(whyUnread);
-  if (messages.length > 0) {
-    return { problems: await (await import('./validity.js')).validityProblems(document, messages), notApplied: null };
-  }
+/** For a document that libxml2 finds valid. */
+async function passed(document: DtdDocument): Promise<Verdict> {
   const isStrict = document.context.session.xml.dtd === 'always';
   const problems = isStrict ? await (await import('./overlooked.js')).overlookedProblems(document) : [];
   return { problems, notApplied: null };
+}
+
+async function verdictOn(
+  { document, isSchema, messages, failures }: DoctypeReading,
+  parsed: ParsedXml,
+): Promise<Verdict | undefined> {
+  if (failures.length > 0) return verdictOf({ failures });
+  if (!isSchema) return undefined;
+  if (!messages) return notApplied(parsed.whyUnread);
+  if (messages.length === 0) return passed(document);
+  const asWritten = async (): Promise<Verdict> => ({
+    problems: await (await import('./validity.js')).validityProblems(document, messages),
+    notApplied: null,
+  });
+  if (!mayInclude(parsed, document)) return asWritten();
+  const [{ afterInclusion }, { judgeMerged }] = await Promise.all([
+    import('../xinclude/verdict.js'),
+    import('./included.js'),
+  ]);
+  const request = { file: parsed.file, document, context: document.context, isForDtd: true };
+  return afterInclusion(request, asWritten, async (merged) => {
+    const verdict = await judgeMerged(document, merged);
+    return verdict.problems.length > 0 ? verdict : passed(document);
+  });
 }
 
 /** Applies a DTD that the user gave, or the document's own. */
@@ -34,11 +52,11 @@ export const validator: Validator<ParsedXml> = {
       const reading = parsed.dtd === request ? parsed.doctype : await parsed.readWith(request, scan);
       // Without a verdict, a DTD that was asked for is one that the engine would not read.
       const verdict =
-        (reading && (await verdictOn(reading, parsed.whyUnread))) ??
-        (location && notApplied('the engine cannot read it'));
+        (reading && (await verdictOn(reading, parsed))) ?? (location && notApplied('the engine cannot read it'));
       if (!verdict || !reading) return verdict;
-      const { subset, dependencies } = reading.document;
-      return { ...verdict, name: subset?.resource?.name ?? 'DOCTYPE', dependencies };
+      const { document } = reading;
+      const dependencies = document.dependencies.concat(verdict.dependencies ?? []);
+      return { ...verdict, name: document.subset?.resource?.name ?? 'DOCTYPE', dependencies };
     };
   },
 };

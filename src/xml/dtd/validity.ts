@@ -1,10 +1,11 @@
 import type { Problem, Span } from '../../findings/problem.js';
+import type { Element } from '../document/element.js';
 import type { Message } from '../libxml2/contract.js';
 import { declarationsOf } from './declarations.js';
 import type { DtdDocument } from './dtd-document.js';
 import { expandedTree } from './expanded-tree.js';
 import { explainDtd } from './dtd-problems.js';
-import { placer } from './message-places.js';
+import { placer, type Place } from './message-places.js';
 
 /** What `explainDtd` finds too, and says better. */
 const explained =
@@ -19,12 +20,30 @@ function declarationOf(element: string, document: DtdDocument): Span {
   return found ? { start: found.index, end: found.index + found[0].length } : document.placeOf(undefined);
 }
 
+/** What libxml2 has judged. */
+interface Judged {
+  elements: readonly Element[];
+  rootName: string;
+  place: Place;
+}
+
+async function asWritten(document: DtdDocument): Promise<Judged> {
+  return {
+    elements: (await expandedTree(document)).elements,
+    rootName: document.doctype.name,
+    place: placer(document),
+  };
+}
+
 /** The problems behind libxml2's verdict that a document does not follow its DTD. */
-export async function validityProblems(document: DtdDocument, messages: readonly Message[]): Promise<Problem[]> {
-  const { elements } = await expandedTree(document);
+export async function validityProblems(
+  document: DtdDocument,
+  messages: readonly Message[],
+  judged?: Judged,
+): Promise<Problem[]> {
+  const { elements, rootName, place } = judged ?? (await asWritten(document));
   const declarations = await declarationsOf(document);
-  const found = await document.context.withinTime(() => explainDtd(elements, document.doctype.name, declarations));
-  const place = placer(document);
+  const found = await document.context.withinTime(() => explainDtd(elements, rootName, declarations));
   const seen = new Set<string>();
   const others = messages.flatMap((message) => {
     const { text } = message;

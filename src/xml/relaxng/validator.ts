@@ -6,6 +6,7 @@ import { reword } from '../libxml2/wording.js';
 import type { ParsedXml } from '../parse.js';
 import { compilingOnce, failedToCompile } from '../schema/compilation.js';
 import { subjectOf, type Subject } from '../schema/subject.js';
+import { orAfterInclusion } from '../xinclude/index.js';
 import { compiler, type RelaxNgSchema } from './compile.js';
 
 const compile = compilingOnce(compiler);
@@ -35,7 +36,10 @@ export const validator: Validator<ParsedXml> = {
     parsed.needsExpansion = true;
     return async () => {
       const subject = subjectOf(parsed, context);
-      return { ...('problems' in subject ? subject : await judge(schema, subject, context)), dependencies };
+      if ('problems' in subject) return { ...subject, dependencies };
+      const apply = (each: Subject): Promise<Verdict> => judge(schema, each, context);
+      const verdict = await orAfterInclusion(await apply(subject), parsed, context, apply);
+      return { ...verdict, dependencies: verdict.dependencies?.concat(dependencies) ?? dependencies };
     };
   },
 };
