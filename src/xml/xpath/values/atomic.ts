@@ -1,0 +1,156 @@
+import { quote, shorten } from '../../../findings/wording.js';
+import { isName } from '../../reader/characters.js';
+import { isDecimal, isInteger } from '../../xsd/datatypes/values/decimals.js';
+import type { AtomicValue } from '../contract.js';
+import { fail } from '../error.js';
+import { durationText, momentText, parseDuration, parseMoment, type Duration, type Moment } from './calendar.js';
+import { decimalText, parseDecimal, whole, type Decimal } from './decimal.js';
+import { derivesFrom, isInRange, kindOf, type Kind } from './types.js';
+
+interface Values {
+  string: string;
+  boolean: boolean;
+  decimal: Decimal;
+  double: number;
+  moment: Moment;
+  duration: Duration;
+  binary: Buffer;
+  name: { namespace: string; prefix: string; local: string };
+}
+
+/** A value, with the local name of its built-in type. */
+export type Atomic<Wanted extends Kind = Kind> = {
+  [Each in Wanted]: { kind: Each; type: string; value: Values[Each] };
+}[Wanted];
+
+export type Numeric = Atomic<'decimal' | 'double'>;
+
+export const stringOf = (value: string, type = 'string'): Atomic => ({ kind: 'string', type, value });
+
+export const booleanOf = (value: boolean): Atomic => ({ kind: 'boolean', type: 'boolean', value });
+
+export const decimalOf = (value: Decimal, type = 'decimal'): Numeric => ({ kind: 'decimal', type, value });
+
+export const integerOf = (value: number | bigint): Numeric => decimalOf(whole(value), 'integer');
+
+export function doubleOf(value: number, type = 'double'): Numeric {
+  return { kind: 'double', type, value: type === 'float' ? Math.fround(value) : value };
+}
+
+export function dayTimeOf(seconds: Decimal): Atomic {
+  return { kind: 'duration', type: 'dayTimeDuration', value: { months: 0n, seconds } };
+}
+
+export const isNumeric = (atomic: Atomic): atomic is Numeric => atomic.kind === 'decimal' || atomic.kind === 'double';
+
+export const isUntyped = ({ type }: Atomic): boolean => type === 'untypedAtomic';
+
+export const collapseSpace = (text: string): string => text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
+
+const isLocalName = (text: string): boolean => isName(text) && !text.includes(':');
+
+function isValidToken(type: string, text: string): boolean {
+  if (type === 'language') return /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i.test(text);
+  if (type === 'NMTOKEN') return text !== '' && isName(`_${text}`);
+  if (type === 'Name') return isName(text);
+  return !derivesFrom(type, 'NCName') || isLocalName(text);
+}
+
+function parseBinary(type: string, text: string): Buffer | undefined {
+  const encoding = type === 'hexBinary' ? 'hex' : 'base64';
+  const bytes = Buffer.from(text, encoding);
+  return bytes.toString(encoding) === (encoding === 'hex' ? text.toLowerCase() : text.replaceAll(' ', ''))
+    ? bytes
+    : undefined;
+}
+
+type NamespaceOf = (prefix: string) => string | undefined;
+
+function parseName(text: string, namespaceOf: NamespaceOf | undefined): Values['name'] | undefined {
+  const colon = text.indexOf(':');
+  const [prefix, local] = [text.slice(0, Math.max(colon, 0)), text.slice(colon + 1)];
+  const namespace = isLocalName(local) && (colon < 0 || isLocalName(prefix)) ? namespaceOf?.(prefix) : undefined;
+  return namespace === undefined ? undefined : { namespace, prefix, local };
+}
+
+function parseValue(kind: Kind, type: string, text: string, namespaceOf?: NamespaceOf): Values[Kind] | undefined {
+  switch (kind) {
+    case 'string':
+      return isValidToken(type, text) ? text : undefined;
+    case 'boolean':
+      return /^(true|false|1|0)$/.test(text) ? text === 'true' || text === '1' : undefined;
+    case 'decimal':
+      if (type === 'decimal') return isDecimal(text) ? parseDecimal(text) : undefined;
+      return isInteger(text) && isInRange(type, BigInt(text)) ? whole(BigInt(text)) : undefined;
+    case 'double':
+      if (!/^([+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|INF)|NaN)$/.test(text)) return undefined;
+      return doubleOf(Number(text.replace('INF', 'Infinity')), type).value;
+    case 'moment':
+      return parseMoment(type, text);
+    case 'duration':
+      return parseDuration(type, text);
+    case 'binary':
+      return parseBinary(type, text);
+    case 'name':
+      return parseName(text, namespaceOf);
+  }
+}
+
+/** Undefined when the text is not valid for the type. */
+export function parseAtomic(type: string, text: string, namespaceOf?: NamespaceOf): Atomic | undefined {
+  if (type === 'string' || type === 'untypedAtomic') return stringOf(text, type);
+  if (type === 'normalizedString') return stringOf(text.replace(/[\t\r\n]/g, ' '), type);
+  const kind = kindOf(type);
+  if (!kind) return stringOf(text, 'untypedAtomic');
+  const value = parseValue(kind, type, /[ \t\r\n]/.test(text) ? collapseSpace(text) : text, namespaceOf);
+  return value === undefined ? undefined : ({ kind, type, value } as Atomic);
+}
+
+export function readAtomic({ type, text, namespace = '' }: AtomicValue): Atomic {
+  return parseAtomic(type, text, () => namespace) ?? fail(`${quote(text)} is not a valid ${type}`);
+}
+
+/** The number with the fewest digits that is read as the same float or double. */
+export function shortestNumber({ type, value }: Atomic<'double'>): number {
+  for (let digits = 1; type === 'float' && digits <= 9; digits++) {
+    const shorter = Number(value.toPrecision(digits));
+    if (Math.fround(shorter) === value) return shorter;
+  }
+  return value;
+}
+
+function doubleText(atomic: Atomic<'double'>): string {
+  if (Object.is(atomic.value, -0)) return '-0';
+  const value = shortestNumber(atomic);
+  if (!Number.isFinite(value)) return String(value).replace('Infinity', 'INF');
+  if (value === 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e6)) return String(value);
+  const [mantissa = '', exponent] = value.toExponential().split('e');
+  return `${mantissa}${mantissa.includes('.') ? '' : '.0'}E${Number(exponent)}`;
+}
+
+/** The canonical form. */
+export function textOf(atomic: Atomic): string {
+  switch (atomic.kind) {
+    case 'string':
+    case 'boolean':
+      return String(atomic.value);
+    case 'decimal':
+      return decimalText(atomic.value);
+    case 'double':
+      return doubleText(atomic);
+    case 'moment':
+      return momentText(atomic.type, atomic.value);
+    case 'duration':
+      return durationText(atomic.type, atomic.value);
+    case 'binary':
+      return atomic.type === 'hexBinary' ? atomic.value.toString('hex').toUpperCase() : atomic.value.toString('base64');
+    case 'name':
+      return atomic.value.prefix ? `${atomic.value.prefix}:${atomic.value.local}` : atomic.value.local;
+  }
+}
+
+/** For messages: `the int 3`, `the string "a"`. */
+export function describe(atomic: Atomic): string {
+  const shown = (atomic.kind === 'string' ? quote : shorten)(textOf(atomic));
+  return `the ${isUntyped(atomic) ? 'untyped value' : atomic.type} ${shown}`;
+}
