@@ -4,6 +4,9 @@ const integer = 'a whole number';
 const name = 'a name without spaces or colons that starts with a letter or "_"';
 
 const descriptions: Record<string, string> = {
+  string: 'text',
+  normalizedString: 'text',
+  token: 'text',
   boolean: 'true, false, 1 or 0',
   decimal: 'a decimal number such as 1.5',
   float: 'a number',

@@ -11,6 +11,8 @@ export interface DerivationMistake {
   facet?: number;
   message: string;
   help?: string;
+  /** The facet is sound, but clashes with another of the restriction or its base. libxml2 lets many of these pass. */
+  isConflict?: boolean;
 }
 
 export interface Derived {
@@ -57,9 +59,11 @@ export function unionType(members: readonly SimpleType[], version: Version, name
   const opened = members.flatMap((member) =>
     member.variety === 'union' && (version === '1.0' || !member.hasFacets) ? member.alternatives : [member],
   );
+  // Only 1.1 says in so many words that anySimpleType cannot be a member, and validators of 1.0 allow it.
+  const special = version === '1.1' ? members.filter(isSpecial) : [];
   const changes = { variety: 'union', memberTypes: members, alternatives: [...new Set(opened)] } as const;
   return {
     type: derivedFrom(knownType('anySimpleType', version), name, changes),
-    mistakes: members.filter(isSpecial).map((member) => specialMistake(member, 'a member of a union')),
+    mistakes: special.map((member) => specialMistake(member, 'a member of a union')),
   };
 }

@@ -1,11 +1,14 @@
-import { listOf, quote, shorten } from '../../../findings/wording.js';
+import { count, listOf, quote, shorten } from '../../../findings/wording.js';
 import { describeFacet, describeType } from '../../content/datatypes.js';
 import { oneOf, type Expectation } from '../../content/wording.js';
+import { boundKinds, lengthKinds } from './facets.js';
 import type { Refusal } from './parse-value.js';
 import { facetOf, type Facet, type SimpleType } from './simple-type.js';
 import { slipHelp } from './slips.js';
+import { isDateType } from './values/dates.js';
 
 const longestPattern = 200;
+const countableLength = 10;
 
 function unitOf({ variety, primitive }: SimpleType): string {
   if (variety === 'list') return 'item';
@@ -50,7 +53,19 @@ function describeValues(type: SimpleType): string {
     'and',
   );
   if (limits === '') return describeForm(type);
-  return type.variety === 'atomic' && !type.hasForm ? limits : `${describeForm(type)} that is ${limits}`;
+  return type.variety === 'atomic' && !type.hasForm ? limits : `${describeForm(type)} (${limits})`;
+}
+
+/** Says how a value misses a limit, where that cannot be seen at a glance. */
+function limitHelp({ type, text }: Refusal, { kind, value }: Facet): string | undefined {
+  const { lengthOf, comparedTo } = type.space;
+  if (lengthKinds.includes(kind) && text.length > countableLength) {
+    const length = type.variety === 'list' ? text.split(' ').length : (lengthOf?.(text) ?? 0);
+    return `It has ${count(length, unitOf(type))}.`;
+  }
+  if (!boundKinds.includes(kind) || !Number.isNaN(comparedTo?.(value)(text))) return undefined;
+  if (type.primitive === 'duration') return 'Months and years vary in length, so neither of the two is always longer.';
+  return isDateType(type.primitive) ? 'Only one of the two has a time zone, so their order is not certain.' : undefined;
 }
 
 /** What a refused text should have been. */
@@ -60,7 +75,9 @@ export function expectationOf(refusal: Refusal): Expectation {
   const values = facetOf(type, 'enumeration')?.choices;
   if (values && (!facet || facet.kind === 'enumeration')) {
     const { expected, help } = oneOf(values, text);
-    if (!values.includes(text)) return { expected, help: help ?? slipHelp(refusal) };
+    // A number or a date that is spelt much like another is no likelier to mean it.
+    if (!values.includes(text))
+      return { expected, help: (type.space.comparedTo ? undefined : help) ?? slipHelp(refusal) };
     return { expected, help: slipHelp(refusal) ?? 'Its namespace differs from that of the name in the schema.' };
   }
   if (item) {
@@ -70,6 +87,7 @@ export function expectationOf(refusal: Refusal): Expectation {
     const separator = /[,;]/.test(culprit) ? 'Separate the items with spaces only.' : undefined;
     return { expected: `a list in which each item is ${expected}${which}`, help: separator ?? help };
   }
-  if (facet && !facet.isBuiltIn) return { expected: facetPhrase(facet, type), help: slipHelp(refusal) };
+  if (facet && !facet.isBuiltIn)
+    return { expected: facetPhrase(facet, type), help: slipHelp(refusal) ?? limitHelp(refusal, facet) };
   return { expected: describeForm(type), help: oneOf(listedValues(type), text).help ?? slipHelp(refusal) };
 }

@@ -7,6 +7,7 @@ import { compareDecimals } from './values/decimals.js';
 export interface Wording {
   message: string;
   help?: string;
+  isConflict?: boolean;
 }
 
 type Limit = Pick<Facet, 'kind' | 'value'>;

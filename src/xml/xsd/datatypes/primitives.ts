@@ -1,6 +1,6 @@
 import { localPart } from '../../document/element.js';
 import type { SimpleType, Version } from './simple-type.js';
-import { base64Space, hexSpace, isBase64, isHex } from './values/binary.js';
+import { base64Mistake, base64Space, hexSpace, isHex } from './values/binary.js';
 import { dateForm, dateSpace, type DateType } from './values/dates.js';
 import { decimalSpace, isDecimal } from './values/decimals.js';
 import { durationSpace, isDuration } from './values/durations.js';
@@ -33,7 +33,7 @@ export const primitives: Record<string, Primitive> = {
   gDay: date('gDay'),
   gMonth: date('gMonth'),
   hexBinary: () => ({ hasForm: isHex, space: hexSpace }),
-  base64Binary: () => ({ hasForm: isBase64, space: base64Space }),
+  base64Binary: () => ({ hasForm: (text) => base64Mistake(text) === undefined, space: base64Space }),
   anyURI: (version) => ({
     hasForm: version === '1.0' ? (text) => uriMistake(text) === undefined : undefined,
     space: textSpace('u'),

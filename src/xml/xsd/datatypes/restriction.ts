@@ -137,6 +137,6 @@ export class Restriction {
     const facet = { kind, value, isFixed, isBuiltIn: false, holds: testOf(kind, value, base) };
     const conflict = conflictOf(facet, this.limits, base);
     if (!conflict) this.limits.push(facet);
-    return conflict;
+    return conflict && { ...conflict, isConflict: true };
   }
 }

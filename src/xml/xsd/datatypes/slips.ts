@@ -1,9 +1,11 @@
 import { didYouMean } from '../../../findings/nearest.js';
 import { count, quote, shorten } from '../../../findings/wording.js';
+import { once } from '../../../memo.js';
 import { codePointName } from '../../reader/characters.js';
 import { compileRegex } from '../regex/compile.js';
 import { isRefusal, parseValue, type Refusal } from './parse-value.js';
-import { facetOf, type SimpleType } from './simple-type.js';
+import type { Facet, SimpleType } from './simple-type.js';
+import { base64Mistake } from './values/binary.js';
 import { daysInMonth, isDateType } from './values/dates.js';
 import { uriMistake } from './values/uris.js';
 
@@ -18,10 +20,10 @@ function rewrites({ primitive }: SimpleType, text: string): string[] {
     return [text.toLowerCase().replace(/^(?:yes|no|on|off)$/, (word) => truthWords[word] ?? word)];
   if (primitive === 'decimal' || primitive === 'float' || primitive === 'double') {
     return [
-      // A comma before three digits may as well group thousands.
+      // A comma or a point before three digits may as well group thousands.
       text.replace(/,(?!\d{3}$)/, '.'),
       /^[-+]?\d{1,3}(?:,\d{3})+(?:,\d{3}|\.\d+)$/.test(text) ? text.replaceAll(',', '') : text,
-      text.replace(/\.0*$/, ''),
+      text.replace(/\.0{0,2}$/, ''),
       text.replace(/^\+?(-?)inf(?:inity)?$/i, '$1INF').replace(/^nan$/i, 'NaN'),
     ];
   }
@@ -52,6 +54,7 @@ function missingDay(text: string): string | undefined {
 
 function formHelp({ type, text }: Refusal): string | undefined {
   if (type.primitive === 'anyURI') return uriMistake(text);
+  if (type.primitive === 'base64Binary') return base64Mistake(text);
   if (text.length > longestSlip) return undefined;
   const candidates = type.variety === 'union' ? type.alternatives : [type];
   const meant = candidates
@@ -62,16 +65,20 @@ function formHelp({ type, text }: Refusal): string | undefined {
   );
 }
 
-function anchorHelp({ type, text, facet }: Refusal): string | undefined {
-  const candidates = facet ? [facet] : type.alternatives.map((member) => facetOf(member, 'pattern'));
-  for (const pattern of candidates.flatMap((candidate) => (candidate?.kind === 'pattern' && candidate.choices) || [])) {
-    const bare = pattern.replace(/^\^|\$$/g, '');
+/** The patterns of a facet that seem to have anchors, as they would be without them. */
+const unanchored = once(({ kind, choices = [] }: Facet) =>
+  (kind === 'pattern' ? choices : []).flatMap((pattern) => {
+    const bare = pattern.replace(/(?<=^|\|)\^|\$(?=$|\|)/g, '');
     const regex = bare === pattern ? undefined : compileRegex(bare, '1.1');
-    if (regex && 'test' in regex && regex.test(text)) {
-      return 'In XSD, "^" and "$" are literal characters, not anchors. Remove them from the pattern, which always matches the whole value.';
-    }
-  }
-  return undefined;
+    return regex && 'test' in regex ? [regex] : [];
+  }),
+);
+
+function anchorHelp({ type, text, facet }: Refusal): string | undefined {
+  const facets = facet ? [facet] : type.alternatives.flatMap((member) => member.facets);
+  return facets.flatMap(unanchored).some((regex) => regex.test(text))
+    ? 'In XSD, "^" and "$" are literal characters, not anchors. Remove them from the pattern, which always matches the whole value.'
+    : undefined;
 }
 
 function paddingHelp({ type, text }: Refusal): string | undefined {

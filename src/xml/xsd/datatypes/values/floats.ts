@@ -1,5 +1,5 @@
 import type { ValueSpace, Version } from '../simple-type.js';
-import { order } from './decimals.js';
+import { order, withoutTrailingZeros } from './decimals.js';
 
 const finiteForm = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 
@@ -13,7 +13,18 @@ function readDouble(text: string): number {
   return text === '-INF' ? -Infinity : Infinity;
 }
 
-const readFloat = (text: string): number => Math.fround(readDouble(text));
+const significant = (digits: string): string => withoutTrailingZeros(digits.replace(/^0+/, ''));
+
+function readFloat(text: string): number {
+  const double = readDouble(text);
+  const float = Math.fround(double);
+  const other = 2 * double - float;
+  if (float === double || !Number.isFinite(other) || Math.fround(other) !== other) return float;
+  // Rounding to a double gave the midpoint of two floats, so the digits decide. A midpoint is a multiple of 2^-150.
+  const midpoint = BigInt(Math.abs(double) * 2 ** 150) * 5n ** 150n;
+  const side = order(significant(text.replace(/[-+.]|e.*/gi, '')), significant(String(midpoint)));
+  return side === order(Math.abs(other), Math.abs(float)) ? other : float;
+}
 
 /** Both versions take -0 for equal to 0. NaN is identical to itself, but only in 1.0 also equal, and so within bounds. */
 export function floatSpace(primitive: 'float' | 'double', version: Version): ValueSpace {
