@@ -96,11 +96,8 @@ const registerCallback = once(() => {
 const clauses: Record<string, string> = {
   XPDY0002: 'there is no context node here',
   XPDY0050: 'a path cannot start with "/" here, as the expression sees only its own element',
-  XPTY0018: 'a path gives both nodes and values',
-  XPTY0019: 'a path goes on from a value that is not a node',
   XPTY0020: 'a path goes on from a value that is not a node',
   XPTY0004: 'an operand is of the wrong type, or has too many items',
-  FOCH0001: 'a code point is not that of an XML character',
   FORG0003: 'zero-or-one() was given several items',
   FORG0004: 'one-or-more() was given no item',
   FORG0005: 'exactly-one() was not given exactly one item',

@@ -1,6 +1,7 @@
 import type { XPath, XPathScope } from './contract.js';
 import { XPathError } from './error.js';
 import { effectiveBoolean } from './items.js';
+import { withPathsSplit } from './paths.js';
 import { parse } from './syntax.js';
 import { Translator } from './translator.js';
 
@@ -15,7 +16,7 @@ function clauseOf(error: unknown): string {
 /** Compiles an expression of XPath 2.0. A mistake is a clause, in which "it" is the expression. */
 export function compileXPath(expression: string, scope: XPathScope): XPath | { mistake: string } {
   try {
-    const evaluate = new Translator(scope).translate(parse(expression));
+    const evaluate = new Translator(scope).translate(withPathsSplit(parse(expression)));
     return {
       test(input) {
         try {

@@ -17,6 +17,7 @@ export class XPathNode {
   readonly localName: string;
   readonly prefix: string | null;
   readonly namespaceURI: string | null;
+  readonly depth: number;
   private knownChildren: XPathNode[] | undefined;
   private knownAttributes: XPathNode[] | undefined;
 
@@ -24,11 +25,12 @@ export class XPathNode {
     readonly source: Element | XmlAttribute | string,
     readonly input: XPathInput,
     readonly parent: XPathNode | null = null,
-    /** Among its parent's children. */
+    /** Among its parent's children. Attributes come before those, and count up to -1. */
     readonly index = 0,
   ) {
     const name: XmlName | undefined = typeof source === 'string' ? undefined : 'tag' in source ? source.tag : source;
     this.nodeType = name ? (name === source ? nodeTypes.attribute : nodeTypes.element) : nodeTypes.text;
+    this.depth = parent ? parent.depth + 1 : 0;
     this.nodeName = name?.name ?? '';
     this.localName = name?.local ?? '';
     this.prefix = name?.prefix || null;
@@ -48,7 +50,7 @@ export class XPathNode {
     const { element, input } = this;
     this.knownAttributes ??= (element ? (input.attributesOf?.(element) ?? element.tag.attributes) : [])
       .filter((attribute) => !declaresNamespace(attribute))
-      .map((attribute) => new XPathNode(attribute, input, this));
+      .map((attribute, index, { length }) => new XPathNode(attribute, input, this, index - length));
     return this.knownAttributes;
   }
 

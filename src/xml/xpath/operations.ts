@@ -12,6 +12,7 @@ import {
   type Sequence,
 } from './items.js';
 import { resolveName } from './names.js';
+import { combineNodes, inDocumentOrder } from './paths.js';
 import { casterFor, failToFindType, sequenceTest, type Caster } from './sequence-types.js';
 import { childAt, childNamed, operandAt, type Syntax } from './syntax.js';
 import { calculate, type Operator } from './values/arithmetic.js';
@@ -132,7 +133,7 @@ function castOperation(scope: XPathScope, syntax: Syntax): Operation {
 export const concatenate = (values: Sequence[]): Atomic =>
   stringOf(values.map((items) => textOf(optionalAtomic(items) ?? stringOf(''))).join(''));
 
-/** For a literal or an operator on values; undefined for any other syntax. */
+/** For a literal or an operator of ours; undefined for any other syntax. */
 export function operationOf(scope: XPathScope, syntax: Syntax): Operation | undefined {
   const { kind } = syntax;
   const [type, operator, ofValues, ofAny] = [
@@ -161,6 +162,12 @@ export function operationOf(scope: XPathScope, syntax: Syntax): Operation | unde
       });
     case 'rangeSequenceExpr':
       return binary(syntax, range);
+    case 'documentOrder':
+      return unary(syntax, inDocumentOrder);
+    case 'unionOp':
+    case 'intersectOp':
+    case 'exceptOp':
+      return binary(syntax, (left, right) => combineNodes(kind.replace('Op', ''), left, right));
     case 'stringConcatenateOp':
       return binary(syntax, (left, right) => [concatenate([left, right])]);
     case 'sequenceExpr':

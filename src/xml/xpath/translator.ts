@@ -6,19 +6,20 @@ import { resolveCall, type LibraryCall } from './functions/calls.js';
 import { asString, effectiveBoolean, type Evaluation, type Sequence } from './items.js';
 import { declaredNamespace, functionNamespace, namespaceIn, resolveName } from './names.js';
 import { operationOf, withoutParentheses, type Operation } from './operations.js';
+import { givesNodes } from './paths.js';
 import { failToSupport } from './sequence-types.js';
-import { childAt, childNamed, operandAt, syntaxOf, type Syntax } from './syntax.js';
+import { childAt, operandAt, syntaxOf, type Syntax } from './syntax.js';
 import { booleanOf, integerOf, isNumeric, readAtomic, stringOf } from './values/atomic.js';
 import { numberOf } from './values/cast.js';
 import { difference } from './values/compare.js';
 
-/** The names of the variables that the expression itself has bound, from the outermost in. */
-type Bound = readonly string[];
+/** The variables that the expression itself has bound, each with a name of its own: the library mixes up namesakes. */
+type Bound = ReadonlyMap<string, string>;
 
 /** The library binds prefixes such as `map` and `math` for itself, so it is given each of ours with this before it. */
 const prefixEscape = '_';
 
-const givingNodesOrBoolean = /^((and|or|union|intersect|except|is|nodeBefore|nodeAfter)Op|quantifiedExpr)$/;
+const givingBoolean = /^((and|or|is|nodeBefore|nodeAfter)Op|quantifiedExpr)$/;
 
 const withChildren = (syntax: Syntax, children: Syntax[]): Syntax => ({ ...syntax, children });
 
@@ -40,12 +41,13 @@ function asPredicate(items: Sequence): Sequence {
  */
 export class Translator {
   private readonly callbacks: Compute[] = [];
+  private variableCount = 0;
 
   constructor(private readonly scope: XPathScope) {}
 
   translate(expression: Syntax): (evaluation: Evaluation) => Sequence {
     const operands: Syntax[] = [];
-    const compute = this.toCompute(expression, [], operands);
+    const compute = this.toCompute(expression, new Map(), operands);
     const evaluateOperands = operandEvaluator(
       operands,
       this.callbacks,
@@ -59,7 +61,7 @@ export class Translator {
     if (syntax.kind === 'functionCallExpr') return resolveCall(this.scope, syntax);
     if (syntax.kind !== 'varRef') return operationOf(this.scope, syntax);
     const name = this.variableName(childAt(syntax));
-    if (bound.includes(name)) return undefined;
+    if (bound.has(name)) return undefined;
     if (!this.scope.variables?.includes(name)) fail(`the variable ${quote(`$${childAt(syntax).text}`)} is not defined`);
     return { operands: [], apply: (_, { input }) => input.variables?.[name]?.map(readAtomic) ?? [] };
   }
@@ -97,8 +99,8 @@ export class Translator {
     const syntax = withoutParentheses(written);
     const step = this.stepOf(syntax, bound);
     const needsNoHelp =
-      givingNodesOrBoolean.test(syntax.kind) ||
-      (syntax.kind === 'pathExpr' && childNamed(childAt(syntax, -1), 'xpathAxis')) ||
+      givingBoolean.test(syntax.kind) ||
+      givesNodes(syntax) ||
       (step && 'givesPlainValue' in step && step.givesPlainValue);
     if (syntax.kind === 'integerConstantExpr') return syntax;
     return needsNoHelp ? this.toLibrary(syntax, bound) : this.toCallback(syntax, bound, convert);
@@ -134,11 +136,11 @@ export class Translator {
       case 'quantifiedExpr':
         return this.binding(syntax, bound);
     }
-    if (givingNodesOrBoolean.test(syntax.kind)) return inRoles(each);
+    if (givingBoolean.test(syntax.kind)) return inRoles(each);
     const step = this.stepOf(syntax, bound);
     if (step) return 'apply' in step ? this.toCallback(syntax, bound) : this.libraryCall(step, bound);
     if (syntax.kind !== 'varRef') return failToSupport(syntax);
-    return withChildren(syntax, [numberedVariable('name', bound.lastIndexOf(this.variableName(childAt(syntax))))]);
+    return withChildren(syntax, [syntaxOf('name', bound.get(this.variableName(childAt(syntax))), { prefix: '' })]);
   }
 
   private libraryCall({ name, operands, takes }: LibraryCall, bound: Bound): Syntax {
@@ -152,7 +154,7 @@ export class Translator {
 
   /** `for`, `let`, `some` and `every`. */
   private binding(syntax: Syntax, outer: Bound): Syntax {
-    const bound = [...outer];
+    const bound = new Map(outer);
     const translate = (part: Syntax): Syntax => {
       switch (part.kind) {
         case 'quantifier':
@@ -165,8 +167,9 @@ export class Translator {
         case 'quantifiedExprInClause': {
           if (part.children.length > 2 || childAt(part).children.length > 1) failToSupport(part);
           const source = withChildren(childAt(part, 1), [this.toLibrary(operandAt(part, 1), bound)]);
-          const index = bound.push(this.variableName(operandAt(part, 0))) - 1;
-          return withChildren(part, [withChildren(childAt(part), [numberedVariable('varName', index)]), source]);
+          const name = `v${this.variableCount++}`;
+          bound.set(this.variableName(operandAt(part, 0)), name);
+          return withChildren(part, [withChildren(childAt(part), [syntaxOf('varName', name, { prefix: '' })]), source]);
         }
         case 'returnClause':
           return withChildren(part, [this.toLibrary(childAt(part), bound)]);
@@ -221,5 +224,3 @@ export class Translator {
     return prefixEscape + prefix;
   }
 }
-
-const numberedVariable = (kind: string, index: number): Syntax => syntaxOf(kind, `v${index}`, { prefix: '' });

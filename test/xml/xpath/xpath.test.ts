@@ -15,6 +15,19 @@ describe('nodes', () => {
     ['doc-available("a.xml"), count(collection())', 'false|0'],
   ])('%s', (expression, expected) => expect(shown(expression, inputOf(xml))).toBe(expected));
 
+  test.each([
+    ['(. | b)/*/name()', 'b|c|c|d|b|c'],
+    ['.//*/@n, .//c[1]/@n, (.//c)[1]/@n', '1|2|3|1|3|1'],
+    ['count(.//c/..), count((., b)//c), reverse(b)/c/@n', '2|3|1|2|3'],
+    ['(.//c except b[1]/*)/@n, (b/c intersect b[1]/*)/@n, b/c/position()', '3|1|2|1|2|3'],
+  ])('in order, each once: %s', (expression, expected) => {
+    expect(shown(expression, inputOf('<r><b><c n="1"/><c n="2"/></b><d/><b><c n="3"/></b></r>'))).toBe(expected);
+  });
+
+  test('a binding may be inside the value of another', () => {
+    expect(evaluate('let $all := (for $each in (1, 2) return $each) return count($all) eq 2')).toBe(true);
+  });
+
   test('the element has no parent and no siblings, but has their namespaces', () => {
     const element = elementsOf(xml)[3];
     const expression = 'empty(.. | following::* | preceding::*) and root() is . and namespace-uri-for-prefix("q", .)';
@@ -71,6 +84,7 @@ test.each([
 test.each([
   ['@n eq "1"', 'the int 1 cannot be compared with the string "1"'],
   ['b[1 div ../@n idiv 0]', 'it divides by zero'],
+  ['(@n + 1)/2', 'a path goes on from a value that is not a node'],
   ['b + 1', 'it found 2 values where one is expected'],
   ['xs:date(b[1])', '"x" is not a valid date'],
   ['starts-with(@n, "1")', 'it found the int 1 where a string is expected'],

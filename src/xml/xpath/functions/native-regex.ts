@@ -1,5 +1,5 @@
 import { quote } from '../../../findings/wording.js';
-import { matchAt, nameCharacters, nameStartCharacters } from '../../reader/characters.js';
+import { isBlank, matchAt, nameCharacters, nameStartCharacters } from '../../reader/characters.js';
 import { blocks, category } from '../../xsd/regex/character-sets.js';
 import { fail } from '../error.js';
 
@@ -39,6 +39,7 @@ function blockMembers(name: string): Members | undefined {
 /** Rewrites XPath's dialect, which is XSD's with anchors, back-references and reluctant quantifiers. */
 class Rewriter {
   private at = 0;
+  private groups = 0;
 
   constructor(
     private readonly source: string,
@@ -58,10 +59,12 @@ class Rewriter {
   }
 
   private token(): string {
-    if (this.flags.includes('x') && this.take(/[ \t\r\n]+/y)) return '';
     if (this.take(/\[/y)) return this.characterClass();
-    const backReference = this.take(/\\[1-9]/y);
+    // A second digit belongs to a back-reference only if there is such a group.
+    const hasTwoDigits = Number(matchAt(/\\([1-9]\d)/y, this.source, this.at)?.[1]) <= this.groups;
+    const backReference = this.take(hasTwoDigits ? /\\\d\d/y : /\\[1-9]/y);
     if (backReference) return `(?:${backReference})`;
+    if (matchAt(/\((?!\?)/y, this.source, this.at)) this.groups++;
     if (this.take(/\\/y)) return `[${this.escape()}]`;
     if (this.take(/\./y)) return this.flags.includes('s') ? '[^]' : '[^\\n\\r]';
     // JavaScript's own lines also end at a carriage return and at U+2028.
@@ -107,13 +110,22 @@ class Rewriter {
   }
 }
 
+/** The flag `x` removes white space, except inside a class. */
+function withoutSpace(source: string): string {
+  let depth = 0;
+  return source.replace(/\\[[\]\\]|[[\] \t\r\n]/g, (found) => {
+    if (found === '[' || found === ']') depth += found === '[' ? 1 : -1;
+    return depth === 0 && isBlank(found) ? '' : found;
+  });
+}
+
 /** The result is global. */
 export function toNativeRegex(source: string, flags: string): RegExp {
   if (/[^smixq]/.test(flags)) fail(`${quote(flags)} has flags other than s, m, i, x and q`);
   try {
     const rewritten = flags.includes('q')
       ? Array.from(source, literal).join('')
-      : new Rewriter(source, flags).rewrite();
+      : new Rewriter(flags.includes('x') ? withoutSpace(source) : source, flags).rewrite();
     return new RegExp(rewritten, flags.includes('i') ? 'giu' : 'gu');
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;

@@ -1,6 +1,6 @@
 import { fail } from '../error.js';
 import { asInteger, atomise, optionalAtomic, optionalNumber, type Sequence } from '../items.js';
-import { calculate, resultType } from '../values/arithmetic.js';
+import { calculate, isSpan, resultType } from '../values/arithmetic.js';
 import { decimalOf, describe, doubleOf, integerOf, isNumeric, type Atomic } from '../values/atomic.js';
 import { cast, exactValueOf, tryCast, untypedAsNumber } from '../values/cast.js';
 import { compareValues, isNotANumber } from '../values/compare.js';
@@ -30,7 +30,7 @@ function absolute(items: Sequence): Atomic | undefined {
 
 function total(values: Atomic[]): Atomic | undefined {
   const terms = values.map(untypedAsNumber);
-  const unfit = terms.find((term) => !isNumeric(term) && term.kind !== 'duration');
+  const unfit = terms.find((term) => !isNumeric(term) && !isSpan(term));
   if (unfit) fail(`${describe(unfit)} cannot be added up`);
   return terms.length > 0 ? terms.reduce((sum, term) => calculate('+', sum, term)) : undefined;
 }

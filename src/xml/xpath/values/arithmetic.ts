@@ -36,7 +36,7 @@ function onDoubles(operator: Operator, a: number, b: number, type: string): Atom
 }
 
 /** Only the two kinds of duration that have one unit can be calculated with. */
-const isSpan = (atomic: Atomic): atomic is Atomic<'duration'> =>
+export const isSpan = (atomic: Atomic): atomic is Atomic<'duration'> =>
   atomic.kind === 'duration' && atomic.type !== 'duration';
 
 /** In its unit: months or seconds. */
@@ -54,6 +54,8 @@ function onSpan(operator: Operator, { type, value }: Atomic<'duration'>, other: 
     if (operator !== '+' && operator !== '-') return undefined;
     return spanOf(type, (operator === '+' ? add : subtract)(length, lengthOf(other.value)));
   }
+  if (operator === 'div' && other.kind === 'double' && Math.abs(other.value) === Infinity)
+    return spanOf(type, whole(0));
   const factor = isNumeric(other) ? exactValueOf(other) : undefined;
   if (factor && operator === '*') return spanOf(type, multiply(length, factor));
   return factor && operator === 'div' ? spanOf(type, divide(length, divisor(factor))) : undefined;
