@@ -45,7 +45,7 @@ function hasUnchangedSchemas(task: Task, triggers: Trigger[], { dependencies }: 
   return known !== undefined && !changedAmong(known, triggers);
 }
 
-/** Whether the file need not even be read. XML with a schema file must be, since it may load entities of its own. */
+/** Whether the file need not even be read. XML with a schema file must be, since it may load entities or includes. */
 export function isUnaffectedByPath(task: Task, triggers: Trigger[], environment: Environment): boolean {
   const mayLoadEntities = task.binding.syntax === 'xml' && task.binding.schemas?.some(({ kind }) => kind === 'url');
   return !mayLoadEntities && hasUnchangedSchemas(task, triggers, environment);
@@ -60,5 +60,5 @@ export function isUnaffectedByText(
 ): boolean {
   const { schemas, catalog } = task.binding;
   if (!schemas) return !catalog && !hintSigns.test(text);
-  return !text.includes('<!DOCTYPE') && hasUnchangedSchemas(task, triggers, environment);
+  return !/<!DOCTYPE|\/XInclude/.test(text) && hasUnchangedSchemas(task, triggers, environment);
 }

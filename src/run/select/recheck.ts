@@ -10,6 +10,7 @@ import { spelledAs } from '../../files/spelling.js';
 import type { Project } from '../projects.js';
 import type { Repository, Workspace } from '../workspace.js';
 import type { ConfigChange } from './config-change.js';
+import { includersOf } from './includers.js';
 import { withLinkedNames } from './linked-names.js';
 import { offDiskFiles } from './off-disk.js';
 import { isFetchedSchema, type Candidate, type Selection } from './selection.js';
@@ -62,7 +63,7 @@ async function filesInScope({ scope, checkout, projects }: Workspace, { index }:
 }
 
 /**
- * Adds the unchanged files that a changed schema or config may affect. A change outside the run's paths affects only
+ * Adds the unchanged files that a changed schema, config or included file may affect. A change outside the run's paths affects only
  * files inside them, except for a deletion, a link or a submodule, which lint-staged does not pass on.
  */
 export async function addDependents(
@@ -73,8 +74,9 @@ export async function addDependents(
 ): Promise<void> {
   const { cwd, scope, projects } = workspace;
   const known = new Set(projects.all.flatMap(({ config }) => (config ? [config.file, ...config.imports] : [])));
-  const [schemas, answers] = await Promise.all([
+  const [schemas, includers, answers] = await Promise.all([
     changedSchemas(workspace, repository, changes),
+    includersOf(changes, workspace, repository),
     Promise.all(
       changes.map(
         async (change) => known.has(change.path) || isBaselineFile(change.path) || mayBeConfig(change, repository),
@@ -82,7 +84,7 @@ export async function addDependents(
     ),
   ]);
   const suspects = changes.filter((_, at) => answers[at]);
-  if (schemas.length === 0 && suspects.length === 0) return;
+  if (schemas.length + includers.size === 0 && suspects.length === 0) return;
 
   // Only now are all the configs needed, since any of them may import a changed file.
   const files = await filesInScope(workspace, repository);
@@ -94,7 +96,7 @@ export async function addDependents(
     suspects.length === 0
       ? []
       : await (await import('./config-change.js')).configChanges(suspects, workspace, repository);
-  if (schemas.length === 0 && configs.length === 0) return;
+  if (schemas.length + includers.size === 0 && configs.length === 0) return;
 
   const reachesAll = ({ kind, path }: Change): boolean => kind !== 'file' || isWanted(path);
   const triggers = await withLinkedNames(schemas, repository.index);
@@ -104,7 +106,9 @@ export async function addDependents(
   for (const file of files.filter(({ isSymlink }) => !isSymlink)) {
     const inReach = isWanted(file.path) ? forWanted : forOthers;
     const config = inReach.configs.find(({ affects }) => affects(file.path));
+    const included = (includers.get(file.path) ?? []).filter((change) => inReach === forWanted || reachesAll(change));
+    const recheck = included.length > 0 ? inReach.triggers.concat(included.map(asTrigger)) : inReach.triggers;
     if (config) selection.add({ ...file, recheck: relativePath(cwd, config.path) });
-    else if (inReach.triggers.length > 0) selection.add({ ...file, recheck: inReach.triggers });
+    else if (recheck.length > 0) selection.add({ ...file, recheck });
   }
 }

@@ -1,4 +1,4 @@
-import { getOrMake } from '../../memo.js';
+import { getOrMake, once } from '../../memo.js';
 import { all, choice, empty, repeat, single, type Leaf, type Pattern } from '../content/pattern.js';
 import type { Name } from '../document/element.js';
 import type { DtdDocument } from './dtd-document.js';
@@ -61,7 +61,7 @@ const written =
   /<!--[^]*?-->|<\?[^]*?\?>|<!(ELEMENT|ATTLIST|ENTITY|NOTATION) (\S+) ([^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*)>/g;
 
 /** The element and attribute declarations of the whole DTD, after parameter entities and conditional sections. */
-export async function declarationsOf(document: DtdDocument): Promise<Declarations> {
+export const declarationsOf = once(async (document: DtdDocument): Promise<Declarations> => {
   // libxml2 writes out only an internal subset, so the external one is pulled into it.
   const start = document.head.indexOf('[', document.doctype.start);
   const internal = document.doctype.internalSubset
@@ -84,4 +84,4 @@ export async function declarationsOf(document: DtdDocument): Promise<Declaration
     list.set(name, readAttribute(rest.slice(name.length + 1)));
   }
   return { elements, attributes };
-}
+});

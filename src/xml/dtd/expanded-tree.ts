@@ -1,4 +1,5 @@
 import { LineIndex } from '../../files/positions.js';
+import { once } from '../../memo.js';
 import { readTree, type Tree } from '../document/element.js';
 import { replaceMarkup } from '../document/markup.js';
 import type { DtdDocument } from './dtd-document.js';
@@ -26,7 +27,7 @@ interface ExpandedTree extends Tree {
  * The document with its entities replaced and its default attributes added, each element tied to where it is written.
  * Each tag and reference gets an instruction before it that gives its place, and the expansion keeps those.
  */
-export async function expandedTree(document: DtdDocument): Promise<ExpandedTree> {
+export const expandedTree = once(async (document: DtdDocument): Promise<ExpandedTree> => {
   const { limits } = document.context.session;
   const body = replaceMarkup(document.body, (piece, kind, offset) => {
     const start = document.doctype.end + offset;
@@ -57,4 +58,4 @@ export async function expandedTree(document: DtdDocument): Promise<ExpandedTree>
     }
   }
   return { ...tree, text };
-}
+});

@@ -1,0 +1,78 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Trigger } from '../../check/task.js';
+import { decode } from '../../files/decode.js';
+import type { Change } from '../../files/git/changes.js';
+import { splitAtNul, tryGit } from '../../files/git/run-git.js';
+import { relativePath } from '../../files/paths.js';
+import { isFailure } from '../../files/source.js';
+import { spelledAs } from '../../files/spelling.js';
+import { getOrMake } from '../../memo.js';
+import type { Repository, Workspace } from '../workspace.js';
+import { withLinkedNames } from './linked-names.js';
+
+/** Every commit pays for the search, so it leaves out the many files that have a built-in schema. */
+const searched = [
+  ...'xml xhtml docbook dbk sgml page dita ditamap tei odd ptx'.split(' ').map((extension) => `*.${extension}`),
+  ':!*pom.xml',
+  ':!*/src/*/res/*',
+];
+
+const location = /(?:<(?:[^\s<>:]+:)?include\s(?:[^<>]*?\s)?href\s*=|<!ENTITY\s+[^\s%]+\s+SYSTEM)\s*(["'])(.*?)\1/g;
+
+/** Stands for a location that an entity or a catalog may turn into any name. */
+const anyName = '';
+
+const lastSegment = (url: string): string => url.slice(url.lastIndexOf('/') + 1);
+
+/** The names, as a URL spells them and without their folders, of the files that a text may include. */
+function namesIn(text: string): string[] {
+  return [...text.matchAll(location)].flatMap(([, , target = '']) => {
+    if (/^[a-z][\w+.-]+:/i.test(target) || lastSegment(target).includes('&')) return anyName;
+    return (URL.canParse(target, 'file:///') && lastSegment(new URL(target, 'file:///').pathname)) || [];
+  });
+}
+
+async function filesWithIncludes({ scope, checkout, projects }: Workspace, { index }: Repository): Promise<string[]> {
+  // In a sparse checkout, a search of the index could fetch all that is left out.
+  const where = projects.own.settings.staged && !checkout?.mayBeSparse ? ['--cached'] : [];
+  const signs = ['-e', '/XInclude', '-e', '<xi:include'];
+  const options = ['-l', '-z', '-F', '--no-color', '--no-recurse-submodules', ...where];
+  const { stdout } = await tryGit(index.root, ['grep', ...options, ...signs, '--', ...searched]);
+  return splitAtNul(stdout).map((name) => spelledAs(scope, path.join(index.root, name)));
+}
+
+/**
+ * The files that may include a changed one through XInclude, directly or not, each with those changes. Any kind of file
+ * can be included, so only its includers show that it is. A wrong yes costs only time.
+ */
+export async function includersOf(
+  changes: Change[],
+  workspace: Workspace,
+  repository: Repository,
+): Promise<Map<string, (Trigger & Change)[]>> {
+  const files = changes.length === 0 ? [] : await filesWithIncludes(workspace, repository);
+  const found = new Map<string, (Trigger & Change)[]>();
+  if (files.length === 0) return found;
+
+  const includers = new Map<string, string[]>();
+  const texts = await Promise.all(files.map(async (file) => [file, await workspace.source.read(file)] as const));
+  for (const [file, bytes] of texts) {
+    const names = isFailure(bytes) ? [] : namesIn(decode(bytes, { xml: true }).text);
+    for (const name of new Set(names)) getOrMake(includers, name, (): string[] => []).push(file);
+  }
+  const triggers = changes.map((change) => ({
+    ...change,
+    url: pathToFileURL(change.path).href,
+    name: relativePath(workspace.cwd, change.path),
+  }));
+  const naming = (url: string): string[] => includers.get(lastSegment(url)) ?? [];
+  for (const trigger of await withLinkedNames(triggers, repository.index)) {
+    const reached = new Set([...naming(trigger.url), ...naming(anyName)]);
+    for (const file of reached) {
+      getOrMake(found, file, (): (Trigger & Change)[] => []).push(trigger);
+      for (const outer of naming(pathToFileURL(file).href)) reached.add(outer);
+    }
+  }
+  return found;
+}
