@@ -42,6 +42,8 @@ interface MergeResult {
   merged?: Merged;
   problems: Problem[];
   dependencies: string[];
+  /** The checked file, with its includes still in it. */
+  main: SourceFile;
 }
 
 const escapes: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' };
@@ -135,6 +137,7 @@ export async function merge(request: MergeRequest): Promise<MergeResult> {
   const result = {
     problems: limit ? [limit] : [...includes.problems.values()],
     dependencies: [...includes.resolver.dependencies],
+    main,
   };
   // To a DTD, even the declaration of the namespace is an attribute too many.
   if (result.problems.length > 0 || !origins[0] || !(includes.areUsed || isForDtd)) return result;

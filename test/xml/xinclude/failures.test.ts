@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { shown } from '../../support/xml.js';
-import { book, books, causes, chapter, include, withFallback, xi } from './support.js';
+import { book, books, causes, chapter, include, schemas, withFallback, xi } from './support.js';
 
 const rulesOf = (result) => causes(result).findings.map(({ path, rule, severity }) => `${path} ${severity} ${rule}`);
 const asText = (href, attributes = '') => book(chapter(`<para>${include(href, ` parse="text"${attributes}`)}</para>`));
@@ -105,6 +105,16 @@ test('an included file that cannot be read', () => {
       Check its spelling.
     "
   `);
+});
+
+test.each(Object.keys(schemas))('an absent part hides no mistake that it could not cure, under %s', (schema) => {
+  const content = `<chapter>${include('title.xml')}<para see="elsewhere" rol="a"/><parra/></chapter>`;
+  const { findings } = causes(books({ 'a.xml': book(content) }, schema).lint());
+  expect(findings.map(({ severity, at }) => `${severity} ${at}`)).toEqual([
+    'warning title.xml',
+    'error rol',
+    'error parra',
+  ]);
 });
 
 test('an include stays inside the repository, unless the config leads out', () => {
