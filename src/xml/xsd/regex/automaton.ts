@@ -1,5 +1,5 @@
 import type { CharacterSet } from './character-sets.js';
-import { afterRound, countsKey, simplify, type Counts } from './counts.js';
+import { afterRound, countsKey, simplify, sorted, type Counts } from './counts.js';
 import type { Expression } from './parse.js';
 
 /** A part of the pattern, linked to what is around it. */
@@ -27,6 +27,11 @@ export interface Thread {
   readonly node: Node | undefined;
   readonly counts: Counts;
 }
+
+/** Sorting and merging a thread takes about as long as visiting this many nodes. */
+const threadCost = 4;
+
+const byId = (a: Node, b: Node): number => a.id - b.id;
 
 export const startThreads: readonly Thread[] = [{ node: undefined, counts: undefined }];
 
@@ -59,16 +64,15 @@ export class Automaton {
   step(threads: readonly Thread[], isInSet: readonly boolean[]): Thread[] {
     this.steps++;
     this.isInSet = isInSet;
+    for (const node of this.reached) node.reached = undefined;
     this.reached = [];
     for (const { node, counts } of threads) {
       if (node) this.leave(node, counts);
       else this.enter(this.root, undefined);
     }
-    if (this.reached.length > 1) this.reached.sort((a, b) => a.id - b.id);
     const next: Thread[] = [];
-    for (const node of this.reached) {
+    for (const node of sorted(this.reached, byId)) {
       for (const counts of simplify(node.reached ?? [])) next.push({ node, counts });
-      node.reached = undefined;
     }
     return next;
   }
@@ -116,10 +120,11 @@ export class Automaton {
     this.work++;
     if (node.kind === 'character') {
       if (!this.isInSet[node.set]) return;
+      this.work += threadCost;
       if (node.reached) node.reached.push(counts);
       else {
-        node.reached = [counts];
         this.reached.push(node);
+        node.reached = [counts];
       }
       return;
     }

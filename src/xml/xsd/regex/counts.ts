@@ -34,6 +34,18 @@ function join(a: Counts, b: Counts): Counts {
   return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max), outer: a.outer };
 }
 
+/** Sorts in place. The lists of a step are mostly short, and `sort` takes long to get started. */
+export function sorted<Item>(items: Item[], order: (a: Item, b: Item) => number): Item[] {
+  if (items.length > 16) return items.sort(order);
+  for (let end = 1; end < items.length; end++) {
+    const item = items[end] as Item;
+    let at = end;
+    for (; at > 0 && order(items[at - 1] as Item, item) > 0; at--) items[at] = items[at - 1] as Item;
+    items[at] = item;
+  }
+  return items;
+}
+
 /** Each is compared with this many before it. One that is missed costs time, but changes no answer. */
 const neighbours = 4;
 
@@ -41,7 +53,7 @@ const neighbours = 4;
 export function simplify(all: Counts[]): Counts[] {
   if (all.length < 2) return all;
   const kept: Counts[] = [];
-  for (const counts of all.sort(compare)) if (!absorb(kept, counts)) kept.push(counts);
+  for (const counts of sorted(all, compare)) if (!absorb(kept, counts)) kept.push(counts);
   return kept;
 }
 

@@ -21,6 +21,10 @@ function readProperty(cursor: Cursor, start: number, isNegated: boolean): Charac
   if (!cursor.skip('}')) cursor.fail(start, 'lacks its "}"');
   const set = name.startsWith('Is') ? blocks().get(name) : category(name);
   if (set) return isNegated ? complement(set) : set;
+  if (name === 'Cs') {
+    cursor.tolerate(start, 'names the surrogates, which XML does not have', 'Leave it out.');
+    return isNegated ? everything : complement(everything);
+  }
   const isBlockName = /^Is[a-zA-Z0-9-]+$/.test(name);
   // XSD 1.1 allows for blocks of a later Unicode: both \p and \P then match every character.
   if (isBlockName && cursor.version === '1.1') return everything;

@@ -16,8 +16,8 @@ const cacheSize = 30_000;
 /** A text that fills the cache meets few states twice. This many characters are then matched without it. */
 const uncachedRun = 100_000;
 /** The work that a matcher may do: a reserve of a few seconds, and what each character adds. */
-const reserve = 30_000_000;
-const workPerCharacter = 12;
+const reserve = 50_000_000;
+const workPerCharacter = 20;
 
 /** A deterministic automaton whose states are made as texts reach them. */
 export class Matcher {
