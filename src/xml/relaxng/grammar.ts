@@ -1,16 +1,24 @@
 import { getOrMake, once } from '../../memo.js';
 import { all, choice, empty, nothing, repeat, single, type Leaf, type Pattern } from '../content/pattern.js';
 import type { Part } from '../schema/parts.js';
-import { namespaces } from '../namespaces.js';
+import type { SchemaFile } from '../schema/schema-file.js';
 import { expandName, sameName, valueOf, type Element, type Name } from '../document/element.js';
+import { patternsIn } from './datatypes.js';
 
-export type Node = Leaf &
-  (
-    | { role: 'element' | 'attribute'; content(): Pattern<Node> }
-    | { role: 'text' }
-    /** A `data`, a `value` or a `list`. */
-    | { role: 'data'; source: Element; inner(): Pattern<Node> }
-  );
+/** A `data`, a `value` or a `list`. */
+export interface DataNode extends Leaf {
+  role: 'data';
+  source: Element;
+  file: SchemaFile;
+  /** The `ns` in force. */
+  namespace: string;
+  /** The items of a `list`, or the `except` of a `data`. */
+  inner: () => Pattern<Node>;
+}
+
+export type Node = DataNode | (Leaf & ({ role: 'element' | 'attribute'; content(): Pattern<Node> } | { role: 'text' }));
+
+export const contentOf = (node: Node): Pattern<Node> => ('content' in node ? node.content() : nothing);
 
 /** What an element of the schema inherits from around it, also across files. */
 interface Scope {
@@ -33,9 +41,6 @@ interface Grammar {
 
 const nameless: Leaf = { names: [], matches: () => false };
 const anyText = repeat(single<Node>({ ...nameless, role: 'text' }), 0, Infinity);
-
-export const patternsIn = (element: Element): Element[] =>
-  element.children.filter(({ tag }) => tag.namespace === namespaces.relaxng);
 
 function enter(element: Element, scope: Scope): Scope {
   const namespace = valueOf(element, 'ns');
@@ -122,7 +127,14 @@ function patternOf(element: Element, outer: Scope): Pattern<Node> {
       const inner = once(() =>
         local === 'list' ? all('sequence', parts()) : choice(exceptions.map((except) => patternOf(except, scope))),
       );
-      return single({ ...nameless, role: 'data', source: element, inner });
+      return single({
+        ...nameless,
+        role: 'data',
+        source: element,
+        file: scope.part.file,
+        namespace: scope.namespace,
+        inner,
+      });
     }
     case 'text':
       return anyText;

@@ -5,11 +5,12 @@ import { valueOf } from '../document/element.js';
 import { placeOf, type Part as Place } from '../document/places.js';
 import type { Message } from '../libxml2/contract.js';
 import { reword } from '../libxml2/wording.js';
-import { namespaces } from '../namespaces.js';
 import type { PlacedMessage } from '../schema/engine-sources.js';
 import type { SchemaMistake } from '../schema/mistake.js';
 import type { Part } from '../schema/parts.js';
 import { brokenAt } from '../schema/schema-file.js';
+import { builtInNames } from '../xsd/datatypes/built-ins.js';
+import { xsdLibrary } from './datatypes.js';
 
 interface Wording {
   message: string;
@@ -18,18 +19,14 @@ interface Wording {
   isUnresolved?: boolean;
 }
 
-const builtInTypes =
-  `anyType anySimpleType string normalizedString token language Name NCName NMTOKEN NMTOKENS ID IDREF IDREFS
-  ENTITY ENTITIES QName NOTATION anyURI boolean decimal float double integer long int short byte nonNegativeInteger
-  positiveInteger nonPositiveInteger negativeInteger unsignedLong unsignedInt unsignedShort unsignedByte duration date
-  dateTime time gYear gYearMonth gMonth gMonthDay gDay hexBinary base64Binary`.split(/\s+/);
 const unresolvedPattern = /^Reference (.*) has no matching definition|^Internal found no define for ref (.*)/;
 
 function word(message: Message, declared: readonly string[]): Wording {
   const type = /^Error type '(.*)' is not exported by type library '(.*)'/.exec(message.text);
   if (type) {
     const [, local = '', library = ''] = type;
-    const otherwise = builtInTypes.includes(local) ? `Add datatypeLibrary="${namespaces.xsd}-datatypes".` : undefined;
+    const builtInTypes = builtInNames('1.0');
+    const otherwise = builtInTypes.includes(local) ? `Add datatypeLibrary="${xsdLibrary}".` : undefined;
     const help = otherwise ?? didYouMean(nearest(local, builtInTypes));
     return {
       message: `The datatype library ${library} has no type ${quote(local)}`,

@@ -1,5 +1,5 @@
 import type { CheckContext } from '../../contract/context.js';
-import { notApplied, type Validator, type Verdict } from '../../contract/validator.js';
+import { notApplied, syntaxError, verdictOf, type Validator, type Verdict } from '../../contract/validator.js';
 import { labelOf, problemAt } from '../document/places.js';
 import { withEngine } from '../libxml2/index.js';
 import { reword } from '../libxml2/wording.js';
@@ -7,27 +7,43 @@ import type { ParsedXml } from '../parse.js';
 import { compilingOnce, failedToCompile } from '../schema/compilation.js';
 import { subjectOf, type Subject } from '../schema/subject.js';
 import { orAfterInclusion } from '../xinclude/index.js';
-import { compiler, type RelaxNgSchema } from './compile.js';
+import { compiler, placedIn, type RelaxNgSchema } from './compile.js';
+import { matchDocument } from './match.js';
+import { Values } from './values.js';
 
 const compile = compilingOnce(compiler);
 
 async function judge(schema: RelaxNgSchema, subject: Subject, context: CheckContext): Promise<Verdict> {
-  const [first] = await withEngine(context, () => schema.validator.validate(subject.text, subject.utf8));
-  if (!first) return { problems: [], notApplied: null };
-  if (first.kind === 'syntax') return notApplied(`libxml2 cannot read this well-formed file (${reword(first)})`);
+  const { states, validator } = schema;
+  const values = new Values();
+  const { misfit, hasIdMistake, refusal } = await withEngine(context, () => {
+    const match = matchDocument(subject.text, states, values, context.session.limits);
+    const [refusal] = match.misfit === undefined ? validator.validate(subject.text, subject.utf8) : [];
+    return { ...match, refusal };
+  });
+  if (refusal?.kind === 'syntax') return notApplied(`libxml2 cannot read this well-formed file (${reword(refusal)})`);
+  const fits = misfit === undefined && !refusal;
+  if (fits && !hasIdMistake) return { problems: [], notApplied: null };
+  if (misfit !== undefined && values.broken) {
+    return verdictOf({ failures: [placedIn(values.broken.file, values.broken.mistake)] });
+  }
+
   const { explainRelaxNg } = await import('./relaxng-problems.js');
   const { elements } = await subject.tree();
-  const problems = await withEngine(context, (engine) => explainRelaxNg(schema.entry, elements, engine));
-  // The verdict is libxml2's, also where no better words are found for it.
-  const culprit = elements[first.element ?? 0];
-  if (culprit && problems.length === 0) {
-    const message = `${labelOf(culprit)} does not match the schema: ${reword(first)}`;
-    problems.push(problemAt(culprit, 'name', { rule: 'relaxng/invalid', message }));
+  const [root] = elements;
+  if (!root) return notApplied(syntaxError);
+  const { content, ids } = await context.withinTime(() => explainRelaxNg(states.start, root));
+  if (fits) return { problems: ids, notApplied: null };
+  // The verdict stands, also where no better words are found for it.
+  if (content.length === 0) {
+    const culprit = elements[misfit ?? refusal?.element ?? 0] ?? root;
+    const message = `${labelOf(culprit)} does not match the schema${refusal ? `: ${reword(refusal)}` : ''}`;
+    content.push(problemAt(culprit, 'name', { rule: 'relaxng/invalid', message }));
   }
-  return { problems, notApplied: null };
+  return { problems: content.concat(ids), notApplied: null };
 }
 
-/** Applies a RELAX NG schema with libxml2. */
+/** Applies a RELAX NG schema with libxml2 for the structure, and with the datatypes of XSD for the values. */
 export const validator: Validator<ParsedXml> = {
   async prepare(parsed, request, context) {
     const compilation = await compile(request, context);
