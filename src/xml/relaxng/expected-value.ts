@@ -1,6 +1,6 @@
 import { count, quote } from '../../findings/wording.js';
 import { describeType } from '../content/datatypes.js';
-import { nothing, type Pattern } from '../content/pattern.js';
+import { gapToEnd, nothing, type Pattern } from '../content/pattern.js';
 import { oneOf, type Expectation } from '../content/wording.js';
 import { localPart } from '../document/element.js';
 import { expectationOf } from '../xsd/datatypes/describe.js';
@@ -27,7 +27,7 @@ function expectedList(items: Pattern<Node>, found: string, prefixes: Prefixes): 
     }
     rest = next;
   }
-  return { expected: `a list of at least ${count(written.length + 1, 'item')}` };
+  return { expected: `a list of at least ${count(written.length + gapToEnd(rest).length, 'item')}` };
 }
 
 function expectedData({ source, inner }: DataNode, found: string, prefixes: Prefixes): Expectation {

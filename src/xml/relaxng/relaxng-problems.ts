@@ -171,7 +171,11 @@ class Explainer {
     const withoutText = without(pattern, 'text', empty);
     const model = without(withoutText, 'data', nothing);
     this.children(element, element.children, model === nothing ? without(withoutText, 'data', empty) : model, reading);
-    if (element.hasText && reading.problems.length === problemsBefore && leaves.some(({ role }) => role !== 'element')) {
+    if (
+      element.hasText &&
+      reading.problems.length === problemsBefore &&
+      leaves.some(({ role }) => role !== 'element')
+    ) {
       reading.problems.push(...misplacedText(element, pattern));
     }
   }

@@ -7,12 +7,18 @@ const anyText = 'type="string" datatypeLibrary=""';
 const choiceStart = `<schemagate:choice xmlns:schemagate="${namespaces.relaxng}"><schemagate:data ${anyText}/>`;
 const choiceEnd = '</schemagate:choice>';
 
-/** The `data`, `value` and `list` elements of a file, but not those in annotations. */
-export function valuePatternsIn(root: Element | undefined): Element[] {
+/** An element and all below it, but not what is in annotations. */
+function patternsFrom(root: Element | undefined): Element[] {
   const found = root ? [root] : [];
   for (const element of found) for (const child of patternsIn(element)) found.push(child);
-  return found.filter(({ tag: { local } }) => local === 'data' || local === 'value' || local === 'list');
+  return found;
 }
+
+export const valuePatternsIn = (root: Element | undefined): Element[] =>
+  patternsFrom(root).filter(({ tag: { local } }) => local === 'data' || local === 'value' || local === 'list');
+
+const exceptOf = (element: Element): Element | undefined =>
+  patternsIn(element).find(({ tag }) => tag.local === 'except');
 
 interface Edit extends Span {
   text: string;
@@ -20,24 +26,33 @@ interface Edit extends Span {
 
 const edit = (start: number, end: number, text: string): Edit => ({ start, end, text });
 
-function withoutType(element: Element): Edit[] {
-  const { tag, source } = element;
-  // libxml2 compares plain strings rightly, and needs them to tell the branches of a choice apart.
-  if (tag.local === 'list' || isBuiltIntoRelaxNg(element) || !datatypeOf(element)) return [];
-  const name = tag.prefix ? `${tag.prefix}:data` : 'data';
+/** Gives an element another name, and `typed` in place of its type. */
+function renamed({ tag, source, contentEnd, end }: Element, local: string, typed = ''): Edit[] {
+  const name = tag.prefix ? `${tag.prefix}:${local}` : local;
   const kept = tag.attributes
     .filter((attribute) => attribute.name !== 'type' && attribute.name !== 'datatypeLibrary')
-    .map(({ start, end }) => source.slice(start, end));
-  const start = `<${name} ${anyText} ${kept.join(' ')}`;
-  if (tag.local === 'value' || tag.selfClosing) return [edit(element.start, element.end, `${start}/>`)];
+    .map((attribute) => source.slice(attribute.start, attribute.end));
+  const start = `<${name} ${typed} ${kept.join(' ')}`;
+  if (tag.local === 'value' || tag.selfClosing) return [edit(tag.start, end, `${start}/>`)];
+  return [edit(tag.start, tag.end, `${start}>`), edit(contentEnd, end, `</${name}>`)];
+}
+
+function withoutType(element: Element): Edit[] {
+  // libxml2 compares plain strings rightly, and needs them to tell the branches of a choice apart.
+  if (element.tag.local === 'value' && isBuiltIntoRelaxNg(element)) return [];
+  if (element.tag.local === 'list' || !datatypeOf(element)) return [];
   // An annotation stands in for each parameter, since libxml2's messages are placed by counting elements.
   const params = parametersOf(element).map((param) => edit(param.start, param.end, '<param xmlns="urn:schemagate"/>'));
-  return [edit(tag.start, tag.end, `${start}>`), ...params];
+  const except = exceptOf(element);
+  // libxml2 wrongly refuses any reference in an `except`. In a `choice` it still checks that the name is defined.
+  if (except && patternsFrom(except).some(({ tag }) => tag.local === 'ref' || tag.local === 'parentRef')) {
+    return [...renamed(element, 'choice'), ...params, ...renamed(except, 'choice')];
+  }
+  return [...renamed(element, 'data', anyText), ...params];
 }
 
 /** An `except` would rule out more once its types are gone, and libxml2 does not backtrack in a `list`. */
-const needsBypass = (element: Element): boolean =>
-  element.tag.local === 'list' || patternsIn(element).some(({ tag }) => tag.local === 'except');
+const needsBypass = (element: Element): boolean => element.tag.local === 'list' || exceptOf(element) !== undefined;
 
 /**
  * A file of a schema in which every typed value takes any text, so that libxml2 judges only the structure.

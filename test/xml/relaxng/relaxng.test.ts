@@ -52,7 +52,7 @@ test('every mistake is found, each at its place', () => {
       The attribute "state" of <chapter> is "drafted", but must be "draft" or "final"
       Did you mean "draft"?
     many.xml:2 relaxng/invalid-value ⟦0⟧
-      <pages> is "0", but must be a whole number that fits in 32 bits, at least 1
+      <pages> is "0", but must be at least 1
     many.xml:3 relaxng/missing-element ⟦<chaptr>⟧
       <chaptr> is missing <heading>
       Add it at the end of <chaptr>.
@@ -131,7 +131,7 @@ test('includes with overrides, and external references, resolve beside the file 
       <iten> is not allowed in <list>
       Did you mean <item>?
     bad.xml:1 relaxng/invalid-value ⟦x y⟧
-      <iten> is "x y", but must be a list of the values that the schema gives
+      <iten> is "x y", but must be a list in which item 2 is "x", unlike "y"
     "
   `);
 });

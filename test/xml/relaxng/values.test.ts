@@ -31,9 +31,12 @@ const cases = {
 
 test('values are judged by the datatypes of XSD, in elements and in attributes', () => {
   const all = Object.entries(cases);
-  const patterns = all.map(([name, [pattern]]) => element(name, `<choice>${pattern}${attribute('v', pattern)}</choice>`));
+  const patterns = all.map(([name, [pattern]]) =>
+    element(name, `<choice>${pattern}${attribute('v', pattern)}</choice>`),
+  );
   const schema = rooted(anyOf(...patterns), '<define name="zero"><value type="int">0</value></define>');
-  const document = (write) => `<r xmlns:d="urn:s">${all.map(([name, values]) => write(name, ...values)).join('\n')}</r>`;
+  const document = (write) =>
+    `<r xmlns:d="urn:s">${all.map(([name, values]) => write(name, ...values)).join('\n')}</r>`;
   const alone = all.map(([name, [, , bad]]) => [`alone-${name}.xml`, `<r><${name} v="${bad}"/></r>`]);
   const { findings } = check(schema, {
     'good.xml': document((name, _, good) => `<${name}>${good}</${name}><${name} v="${good}"/>`),
@@ -45,7 +48,27 @@ test('values are judged by the datatypes of XSD, in elements and in attributes',
   expect(others.map(({ path, rule }) => `${path} ${rule}`).sort()).toEqual(
     alone.map(([path]) => `${path} relaxng/invalid-value`).sort(),
   );
-  expect(worded.map(({ message, help }) => (help ? `${message}\n  ${help}` : message)).join('\n')).toMatchInlineSnapshot();
+  expect(worded.map(({ message, help }) => (help ? `${message}\n  ${help}` : message)).join('\n'))
+    .toMatchInlineSnapshot(`
+    "<letters> is "a1", but must be a match for the pattern \\p{L}+
+    <word> is "ab", but must be a match for the pattern \\w+\\d
+    <others> is "ab", but must be a match for the pattern [\\P{L}]+
+    <costly> is "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa…", but must be a match for the pattern (a|aa|[a-b]a)*c
+    <slash> is "ab", but must be a match for the pattern a\\/b
+    <anchored> is "a", but must be a match for the pattern ^a$
+      In XSD, "^" and "$" are literal characters, not anchors. Remove them from the pattern, which always matches the whole value.
+    <both> is "abc", but must be a match for the pattern .*z
+    <binary> is "\${CERT}", but must be Base64
+      Base64 has no "$".
+    <qname> is "x", but must be the name "x" in the namespace "urn:s"
+    <number> is "1.51", but must be "1.50"
+      Did you mean "1.50"?
+    <except> is "00", but must be a whole number that fits in 32 bits other than "0"
+    <list> is "1 x end", but must be a list in which item 2 is "end", or a whole number that fits in 32 bits, unlike "x"
+    <pair> is "1", but must be a list of at least 2 items
+    <mixed> is "aut", but must be "auto" or "none", or a whole number from -128 to 127, or empty
+      Did you mean "auto"?"
+  `);
 });
 
 test('a typed value decides a choice', () => {
@@ -68,12 +91,28 @@ test('patterns of one name that differ only in their values name all of them', (
     ),
   );
   const result = check(schema, { 'a.xml': '<r><p k="x"/><p k="blue"/><q>gren</q><s><t>x</t></s></r>' });
-  expect(shown(result)).toMatchInlineSnapshot();
+  expect(shown(result)).toMatchInlineSnapshot(`
+    "
+    a.xml:1 relaxng/invalid-value ⟦x⟧
+      The attribute "k" of <p> is "x", but must be "red", "green" or "blue"
+    a.xml:1 relaxng/invalid-value ⟦gren⟧
+      <q> is "gren", but must be "red", "green" or "blue"
+      Did you mean "green"?
+    a.xml:1 relaxng/invalid-value ⟦x⟧
+      <t> is "x", but must be "red", "green" or "blue"
+    "
+  `);
 });
 
 test('text that belongs to another branch is marked', () => {
   const result = check(rooted(`<choice><text/>${element('a', '<empty/>')}</choice>`), { 'a.xml': '<r><a/>words</r>' });
-  expect(shown(result)).toMatchInlineSnapshot();
+  expect(shown(result)).toMatchInlineSnapshot(`
+    "
+    a.xml:1 relaxng/unexpected-text ⟦words⟧
+      Text is not allowed at this point in <r>
+      Remove the text, or put it inside a child element.
+    "
+  `);
 });
 
 test('IDs are checked in a document that has no other mistake, with the types of DTDs too', () => {
@@ -119,9 +158,10 @@ test.each([
 
 test('a document with more states than are remembered is still judged', () => {
   const names = Array.from({ length: 16 }, (_, at) => `a${at}`);
-  const schema = rooted(anyOf(element('e', names.map((name) => `<optional>${attribute(name, data('int'))}</optional>`).join(''))));
-  const subset = (bits) => names.flatMap((name, at) => (bits & (1 << at) ? ` ${name}="1"` : [])).join('');
-  const many = Array.from({ length: 4000 }, (_, at) => `<e${subset(at * 40_503)}/>`).join('');
-  const { findings } = check(schema, { 'good.xml': `<r>${many}</r>`, 'bad.xml': `<r>${many}<e a3="x"/></r>` });
+  const parts = names.map((name) => `<optional>${element(name, data('int'))}</optional>`);
+  const schema = rooted(anyOf(element('e', `<interleave>${parts.join('')}</interleave>`)));
+  const subset = (bits) => names.flatMap((name, at) => (bits & (1 << at) ? `<${name}>1</${name}>` : [])).join('');
+  const many = Array.from({ length: 4000 }, (_, at) => `<e>${subset(at * 40_503)}</e>`).join('');
+  const { findings } = check(schema, { 'good.xml': `<r>${many}</r>`, 'bad.xml': `<r>${many}<e><a3>x</a3></e></r>` });
   expect(findings.map(({ path, at }) => [path, at])).toEqual([['bad.xml', 'x']]);
 });
