@@ -28,7 +28,7 @@ const loadXml = once(() => import('../xml/parse.js'));
 const loadData = once(() => import('../data/parsed-file.js'));
 const loadOpaqueValues = once(() => import('../templates/opaque-values.js'));
 
-async function parse(file: CheckedFile, context: CheckContext): Promise<ParsedFile> {
+export async function parse(file: CheckedFile, context: CheckContext): Promise<ParsedFile> {
   if (file.syntax === 'xml') return new (await loadXml()).ParsedXml(file, context);
   return (await loadData()).ParsedDataFile.parse(file, context);
 }

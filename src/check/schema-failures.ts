@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { notFetched } from '../binding/remote.js';
-import type { BrokenSchema, SchemaFailure, Unavailable } from '../contract/resources.js';
+import { isUsersOwn, type BrokenSchema, type SchemaFailure, type Unavailable } from '../contract/resources.js';
 import { didYouMean, nearest } from '../findings/nearest.js';
 import { startOfFile } from '../findings/problem.js';
 import type { FileResult, ShownFinding } from '../findings/results.js';
@@ -47,7 +47,7 @@ function unavailable(resource: Unavailable, failure: SchemaFailure, at: Place): 
 
 function broken(failure: BrokenSchema & SchemaFailure, at: Place): FailureReport | undefined {
   const { resource, message, help } = failure;
-  const isOwn = resource.url.startsWith('file:') && !resource.url.includes('/node_modules/');
+  const isOwn = isUsersOwn(resource);
   const incomplete = failure.isAskedFor === true || (isOwn && failure.kind === 'invalid');
   const severity = failure.isAskedFor ? 'error' : at.level({ rule: 'schema/invalid', tolerated: !incomplete });
   if (severity === 'off') return undefined;

@@ -41,7 +41,7 @@ export function settingsOf(folders: Folders, config: Config, options: Switches):
     ...folders,
     rules: config.rules ?? {},
     locations: config.locations ?? {},
-    xml: { dtd: 'auto', engine: 'wasm', ...config.xml, catalogs, requiredCatalogs },
+    xml: { dtd: 'auto', xsd: 'auto', ...config.xml, catalogs, requiredCatalogs },
     limits: { ...defaultLimits, ...config.limits },
     isCatalogStrict: config.fetch?.strict ?? false,
     encoding: options.encoding,

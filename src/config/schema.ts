@@ -52,7 +52,11 @@ export function configSchema(ruleNames?: string[]): object {
       xml: closed({
         dtd: { description: 'When to validate against a DTD.', enum: ['auto', 'always', 'never'] },
         catalogs: texts('Paths of OASIS XML catalogs.'),
-        engine: { description: 'The binding of libxml2.', enum: ['wasm', 'libxmljs2'] },
+        xsd: { description: 'The version of XML Schema.', enum: ['auto', '1.0', '1.1'] },
+        engine: {
+          description: 'A binding of libxml2, which then gives the verdict on XSD too.',
+          enum: ['wasm', 'libxmljs2'],
+        },
       }),
       fetch: closed({
         catalog: {

@@ -22,7 +22,7 @@ const context: CheckContext = {
     resources: { load: ({ target }) => Promise.reject(new Error(`the config's schema refers to ${target}`)) },
     cache: noCache,
     limits: defaultLimits,
-    xml: { dtd: 'auto', engine: 'wasm', catalogs: [], requiredCatalogs: [] },
+    xml: { dtd: 'auto', xsd: 'auto', catalogs: [], requiredCatalogs: [] },
     staged: false,
   },
   isOn: () => true,

@@ -47,6 +47,10 @@ export interface Resources {
   list?(extension: string): Promise<string[]>;
 }
 
+/** Whether a schema is the project's to mend, rather than a download or a package's. */
+export const isUsersOwn = ({ url }: Pick<Resource, 'url'>): boolean =>
+  url.startsWith('file:') && !url.includes('/node_modules/');
+
 export interface BrokenSchema {
   /** `unsupported` is a sound schema in a language that cannot be checked. */
   kind: 'invalid' | 'unsupported';

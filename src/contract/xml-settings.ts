@@ -1,6 +1,8 @@
 export interface XmlSettings {
   dtd: 'auto' | 'always' | 'never';
-  engine: 'wasm' | 'libxmljs2';
+  xsd: 'auto' | '1.0' | '1.1';
+  /** The binding of libxml2. Naming one also asks for its verdict on XSD. */
+  engine?: 'wasm' | 'libxmljs2';
   catalogs: string[];
 }
 

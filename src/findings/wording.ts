@@ -2,6 +2,7 @@ import type { SchemaReport } from './report.js';
 
 const longestQuote = 60;
 const longestList = 12;
+const longestHelp = 200;
 
 /** Cuts a text from a checked file to a length that suits a message. */
 export function shorten(text: string, length = longestQuote): string {
@@ -11,6 +12,18 @@ export function shorten(text: string, length = longestQuote): string {
 /** A text from a checked file, in double quotes and on one line. */
 export function quote(text: string): string {
   return JSON.stringify(shorten(text));
+}
+
+/** A text from a schema as help: on one line, and with a full stop. */
+export function asSentence(text: unknown): string | undefined {
+  const line = typeof text === 'string' ? shorten(text.replace(/\s+/g, ' ').trim(), longestHelp) : '';
+  if (!line) return undefined;
+  return /[.!?…]$|:\/\/\S+$/.test(line) ? line : `${line.replace(/:$/, '')}.`;
+}
+
+export function firstSentence(text: string): string | undefined {
+  const [paragraph = ''] = text.trim().split(/\n\s*\n|\n(?=https?:)/);
+  return asSentence(paragraph.split(/(?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+(?=[A-Z])/)[0]);
 }
 
 /** `a, b or c`. A long list ends with how many were left out. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Entry } from '../baseline/entries.js';
 import { createContext, createEnvironment } from '../check/environment.js';
+import { parse } from '../check/examine.js';
 import { levellerOf } from '../check/levels.js';
 import { drain, readComments } from '../check/sink.js';
 import { byPlace } from '../check/placer.js';
@@ -8,9 +9,9 @@ import type { BaselineUse, Checked, Outcome } from '../check/task.js';
 import { isScript } from '../config/places.js';
 import { syntaxOfConfig } from '../config/read.js';
 import type { ProblemsIn } from '../contract/validator.js';
-import { ParsedDataFile } from '../data/parsed-file.js';
 import { syntaxOf } from '../files/syntax.js';
 import { getOrMake } from '../memo.js';
+import { xsd } from '../xml/xsd/entry.js';
 import type { Baselines } from './baseline/baselines.js';
 import type { Workspace } from './workspace.js';
 
@@ -28,7 +29,7 @@ async function outcomeOf(
   const syntax = syntaxOf(file) ?? syntaxOfConfig(file, text);
   const checked = { ...resource, path: file, trusted: false, text, encoding: 'utf-8', syntax };
   const context = createContext(createEnvironment(settings, source, remote.load), checked, level);
-  const parsed = isScript(file) || syntax === 'xml' ? undefined : await ParsedDataFile.parse(checked, context);
+  const parsed = isScript(file) ? undefined : await parse(checked, context);
   const covered = (await readComments(problems, parsed, level))?.covered;
   const sink = { text, parsed, level, covered, baseline: baselines.entriesOf(file), most: settings.limits.findings };
   const { baselineUse, ...tally } = await drain([{ problems }], sink);
@@ -43,7 +44,7 @@ async function outcomeOf(
 
 function merged(own: Checked, { file, baselineUse: use }: Checked): Checked {
   // A file that was checked as a schema has shown these slips itself.
-  if (own.file.schemas.some(({ name }) => name.includes('//json-schema.org/'))) return own;
+  if (own.file.schemas.some(({ name }) => name.includes('//json-schema.org/') || name === xsd.name)) return own;
   const sum = (field: 'errors' | 'warnings' | 'baselined' | 'suppressed'): number =>
     (own.file[field] ?? 0) + (file[field] ?? 0);
   const both = (field: keyof BaselineUse): Entry[] => [...(own.baselineUse?.[field] ?? []), ...(use?.[field] ?? [])];

@@ -3,7 +3,8 @@ import type { Hint, SchemaLocation } from '../contract/parsed-file.js';
 import type { Referrer } from '../contract/resources.js';
 import type { Problem, Span } from '../findings/problem.js';
 import { quote } from '../findings/wording.js';
-import type { XmlAttribute } from './reader/events.js';
+import { wordsOf } from './reader/characters.js';
+import type { StartTag, XmlAttribute } from './reader/events.js';
 import type { Instruction, Prolog } from './reader/prolog.js';
 import { namespaces } from './namespaces.js';
 
@@ -18,13 +19,10 @@ function locationOf({ target, span }: Word, from: Referrer): SchemaLocation {
   return { reference: { target, from }, locate: () => span };
 }
 
-export const isSchemaLocation = ({ namespace, local }: XmlAttribute): boolean =>
-  namespace === namespaces.xsi && local === 'schemaLocation';
-
-function wordsOf({ value, valueStart, start, end }: XmlAttribute, text: string): Word[] {
+function placedWords({ value, valueStart, start, end }: XmlAttribute, text: string): Word[] {
   const written = text.slice(valueStart, end);
   let from = 0;
-  return (value.match(/[^ \t\r\n]+/g) ?? []).map((target) => {
+  return wordsOf(value).map((target) => {
     const at = written.indexOf(target, from);
     if (at < 0) return { target, span: { start, end } };
     from = at + target.length;
@@ -64,12 +62,14 @@ function fromInstruction({ data, start, end }: Instruction, file: CheckedFile): 
   return [{ kind: '<?xml-model?>', locations: [{ ...location, language: valueOf('schematypens') }] }];
 }
 
-/** The schemas that a document names outside its DOCTYPE: on its root element, or else in instructions. */
-export function findHints({ root, instructions }: Prolog, file: CheckedFile): { hints: Hint[]; problems: Problem[] } {
+/** The schemas that an element names in xsi:schemaLocation and xsi:noNamespaceSchemaLocation. */
+export function locationsOn(
+  { attributes }: StartTag,
+  file: CheckedFile,
+): { locations: SchemaLocation[]; problems: Problem[] } {
   const locations: SchemaLocation[] = [];
   const problems: Problem[] = [];
-  let kind = 'xsi:noNamespaceSchemaLocation';
-  for (const attribute of root?.attributes ?? []) {
+  for (const attribute of attributes) {
     if (attribute.namespace !== namespaces.xsi) {
       problems.push(...inWrongNamespace(attribute));
       continue;
@@ -78,14 +78,19 @@ export function findHints({ root, instructions }: Prolog, file: CheckedFile): { 
       const span = { start: attribute.valueStart, end: attribute.end - 1 };
       locations.push({ ...locationOf({ target: attribute.value.trim(), span }, file), namespace: '' });
     }
-    if (!isSchemaLocation(attribute)) continue;
-    kind = 'xsi:schemaLocation';
-    const words = wordsOf(attribute, file.text);
+    const words = attribute.local === 'schemaLocation' ? placedWords(attribute, file.text) : [];
     for (const [at, word] of words.entries()) {
       if (at % 2 === 1) locations.push({ ...locationOf(word, file), namespace: words[at - 1]?.target });
       else if (at === words.length - 1) problems.push(unpaired(word));
     }
   }
+  return { locations, problems };
+}
+
+/** The schemas that a document names outside its DOCTYPE: on its root element, or else in instructions. */
+export function findHints({ root, instructions }: Prolog, file: CheckedFile): { hints: Hint[]; problems: Problem[] } {
+  const { locations, problems } = root ? locationsOn(root, file) : { locations: [], problems: [] };
+  const kind = locations.some(({ namespace }) => namespace) ? 'xsi:schemaLocation' : 'xsi:noNamespaceSchemaLocation';
   if (locations.length > 0) return { hints: [{ kind, locations }], problems };
   const models = instructions.filter(({ target }) => target === 'xml-model');
   return { hints: models.flatMap((instruction) => fromInstruction(instruction, file)), problems };

@@ -43,13 +43,15 @@ function broadcast(handlers: XmlHandler[]): XmlHandler {
  * the declarations of a DTD are left to libxml2.
  */
 export class ParsedXml implements ParsedFile {
-  /** Validators add to these four before the pass. */
+  /** Validators add to these five before the pass. */
   readonly handlers: XmlHandler[] = [];
   /** Each adapts the syntax problems to a consumer that is known to be laxer or stricter. */
   readonly reviews: ((problems: Problem[], scan: ScanResult) => Problem[])[] = [];
   dtd?: DtdRequest;
   /** A validator needs the text with its entities replaced and its default attributes added. */
   needsExpansion = false;
+  /** A handler does work whose time a schema can blow up. */
+  needsTimeLimit = false;
 
   /** Known after the pass. */
   isWellFormed = false;
@@ -73,7 +75,7 @@ export class ParsedXml implements ParsedFile {
   }
 
   /** Spares most files the reading of their prolog. */
-  private get hasDoctype(): boolean {
+  get hasDoctype(): boolean {
     return (this.knownProlog !== undefined || this.file.text.includes('!DOCTYPE')) && this.prolog.doctype !== undefined;
   }
 
@@ -102,7 +104,8 @@ export class ParsedXml implements ParsedFile {
   async finish(schemas: readonly { locations: SchemaLocation[] }[]): Promise<SyntaxResult> {
     const { file, context } = this;
     // Taken out, or their trees would live as long as the slowest file of the batch.
-    const scan = (this.scan = scanXml(file.text, broadcast(this.handlers.splice(0)), context.session));
+    const pass = (): ScanResult => scanXml(file.text, broadcast(this.handlers.splice(0)), context.session);
+    const scan = (this.scan = this.needsTimeLimit ? await context.withinTime(pass) : pass());
     if (this.hasDoctype || (this.dtd && this.prolog.root)) this.doctype = await this.readWith(this.dtd, scan);
     let problems = this.doctype?.problems ?? scan.problems;
     this.isWellFormed = problems.length === 0;

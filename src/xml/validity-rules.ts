@@ -149,6 +149,17 @@ const withDefault = { 'note.dtd': `${emptyNote}\n<!ATTLIST note kind CDATA "memo
 const including = (attributes: string): string =>
   `<!DOCTYPE note SYSTEM "note.dtd">\n<note xmlns:xi="http://www.w3.org/2001/XInclude">\n  <xi:include ${attributes}/>\n</note>`;
 const withPart = { 'note.dtd': schemas.dtd.text, 'to.xml': `${to}\n` };
+const rangeHint = '<?xml-model href="range.xsd"?>\n';
+const rangeSchema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
+  <xs:element name="range">
+    <xs:complexType>
+      <xs:attribute name="min" type="xs:int"/>
+      <xs:attribute name="max" type="xs:int"/>
+      <xs:assert test="@min le @max"/>
+    </xs:complexType>
+  </xs:element>
+</xs:schema>
+`;
 
 export const xmlValidityRules = {
   'xml/unavailable-entity': {
@@ -190,6 +201,15 @@ export const xmlValidityRules = {
     description:
       'This covers what has no rule of its own, such as an abstract element or type, xsi:nil where it is not allowed, or a key that lacks a field.',
     example: example('xsd', note(`${to}<date xsi:nil="true"/>`, xsi), note(to, xsi)),
+  },
+  'xsd/failed-assertion': {
+    level: 'error',
+    summary: 'An element fails an assertion of its XML Schema.',
+    description:
+      'The finding quotes the test of the xs:assert, with its documentation or its message as help. A test that cannot be evaluated fails too. An xs:assertion on a simple type gives xsd/invalid-value.',
+    example: alone(`${rangeHint}<range min="10" max="9"/>`, `${rangeHint}<range min="9" max="10"/>`, {
+      'range.xsd': rangeSchema,
+    }),
   },
   'xsd/unpaired-location': {
     level: 'warning',

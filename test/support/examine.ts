@@ -5,7 +5,7 @@ import { defaultLimits } from '../../src/findings/limits.js';
 /** Takes a text through the real binding, parse and validators, without a disk or a report. */
 export async function examineText(file, schemas, { load, limits: ownLimits, rules = {}, catalog } = {}) {
   const limits = { ...defaultLimits, ...ownLimits };
-  const xml = { dtd: 'auto', engine: 'wasm', catalogs: [], requiredCatalogs: [] };
+  const xml = { dtd: 'auto', xsd: 'auto', catalogs: [], requiredCatalogs: [] };
   const session = { resources: { load }, cache: noCache, limits, xml };
   const environment = { session, settings: { cwd: '/', rules, limits } };
   const task = { path: file.path, binding: { syntax: file.syntax, schemas, catalog } };

@@ -1,7 +1,7 @@
 import { project } from './project.js';
 
-/** `.ci/run` runs the XML tests once for each engine. */
-export const engine = process.env.SCHEMAGATE_TEST_ENGINE ?? 'wasm';
+/** `.ci/run` runs the XML tests once more with libxmljs2 named. */
+export const engine = process.env.SCHEMAGATE_TEST_ENGINE;
 
 export const xsi = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 

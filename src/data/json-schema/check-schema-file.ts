@@ -1,11 +1,12 @@
 import type { CheckContext, CheckedFile, Session } from '../../contract/context.js';
+import { isUsersOwn } from '../../contract/resources.js';
 import type { Verdict } from '../../contract/validator.js';
 import type { DataSyntax } from '../../files/syntax.js';
 import type { Problem } from '../../findings/problem.js';
 import type { RuleId } from '../../findings/rule.js';
 import type { DataObject } from '../document/nodes.js';
 import type { DataDocument } from '../document/document.js';
-import { findEndlessLoop, isUsersOwn } from './graph/audit.js';
+import { findEndlessLoop } from './graph/audit.js';
 import { SchemaGraph } from './graph/graph.js';
 import { SchemaMistake, type SchemaNode, type SubschemaFailure } from './graph/node.js';
 import { findIneffectiveKeywords } from './ineffective-keywords.js';

@@ -1,5 +1,5 @@
 import type { CheckContext } from '../../contract/context.js';
-import type { SchemaFailure } from '../../contract/resources.js';
+import { isUsersOwn, type SchemaFailure } from '../../contract/resources.js';
 import type { ProblemsIn } from '../../contract/validator.js';
 import { LimitExceeded, type Limits } from '../../findings/limits.js';
 import type { Unlisted } from '../../findings/problem-list.js';
@@ -8,7 +8,7 @@ import { isObject } from '../document/nodes.js';
 import type { DataDocument } from '../document/document.js';
 import { CompilerNeeded, loadCompiler, type CodeStore } from './engine/code-store.js';
 import { Evaluator } from './engine/evaluator.js';
-import { findEndlessLoop, findOwnMistake, isUsersOwn } from './graph/audit.js';
+import { findEndlessLoop, findOwnMistake } from './graph/audit.js';
 import { SchemaGraph } from './graph/graph.js';
 import { SchemaMistake, type SubschemaFailure, type SchemaNode } from './graph/node.js';
 import { outlineOf } from './graph/outline.js';

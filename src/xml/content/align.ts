@@ -21,15 +21,24 @@ export interface Child {
 export type Mistake =
   | { kind: 'unknown'; element: Element; expected: Name[]; meant?: Name }
   | { kind: 'unexpected'; element: Element; expected: Name[] }
+  | { kind: 'excluded'; element: Element; other: Element }
   | { kind: 'repeated'; element: Element; first: Element }
   | { kind: 'misplaced'; element: Element; side: 'before' | 'after'; other: Element }
   | { kind: 'missing'; gap: Name[][]; before?: Element };
 
+/** A child, with the model's state before it. */
+export interface Step<L> {
+  child: Child;
+  state: Pattern<L>;
+}
+
 interface Alignment<L> {
   mistakes: Mistake[];
-  /** The children in an order that the model allows, each with the model's state before it. */
-  steps: { child: Child; state: Pattern<L> }[];
+  /** The children in an order that the model allows. */
+  steps: Step<L>[];
 }
+
+type Fits<L> = (leaf: L, child: Child) => boolean;
 
 /** One way to get past a child that does not fit: take back some steps, then go on with `children`. */
 interface Repair {
@@ -41,10 +50,10 @@ interface Repair {
 }
 
 /** How far to look for a child's proper place, and how many later children judge a repair. */
-const reach = 40;
+export const reach = 40;
 const lookahead = 10;
 
-const namesOf = (leaves: readonly Leaf[]): Name[] => leaves.flatMap(({ names }) => names);
+export const namesOf = (leaves: readonly Leaf[]): Name[] => leaves.flatMap(({ names }) => names);
 
 function placeholders(gap: Gap<Leaf>): Child[] {
   return gap.flatMap((leaves) => namesOf(leaves).slice(0, 1)).map((name) => ({ name }));
@@ -58,29 +67,56 @@ export function likelyName(name: Name, candidates: readonly Name[]): Name | unde
   return spelled.find(({ namespace }) => namespace === name.namespace) ?? spelled[0];
 }
 
-class Aligner<L extends Leaf> {
+/** Explains why children do not fit a content model with as few mistakes as it can, and goes on after each of them. */
+export class Aligner<L extends Leaf> {
   readonly mistakes: Mistake[] = [];
-  readonly steps: Alignment<L>['steps'] = [];
-  private readonly leaves: L[];
+  private readonly waiting: Child[] = [];
   private at = 0;
   /** A child was just left out, and may have stood for one that now seems to be missing. */
   private leftOneOut = false;
 
+  /** It may start in mid-content: `steps` are then the last ones that led to `state`. */
   constructor(
+    private readonly leaves: readonly L[],
     private state: Pattern<L>,
-    private readonly waiting: readonly Child[],
-    private readonly fits: (leaf: L, child: Child) => boolean,
-  ) {
-    this.leaves = allLeaves(state);
+    readonly steps: Step<L>[] = [],
+    private readonly fits: Fits<L> = (leaf, { name }) => leaf.matches(name),
+  ) {}
+
+  /** Takes the children one by one, and holds only those that a repair could still involve. */
+  add(child: Required<Child>): void {
+    if (this.waiting.push(child) < 4 * reach) return;
+    this.advance(reach + lookahead + 2);
+    this.waiting.splice(0, this.at);
+    this.at = 0;
+    this.steps.splice(0, this.steps.length - reach);
   }
 
-  run(): void {
-    for (let child = this.waiting[0]; child; child = this.waiting[this.at]) {
-      if (this.take(child)) this.at++;
-      else if (child.element) this.recover(child, child.element);
-    }
+  /** Takes the remaining children, and the end of the content. */
+  end(children: readonly Required<Child>[] = []): void {
+    for (const child of children) this.waiting.push(child);
+    this.advance(0);
     const gap = gapToEnd(this.state);
     if (gap.length > 0 && !this.leftOneOut) this.mistakes.push({ kind: 'missing', gap: gap.map(namesOf) });
+  }
+
+  private advance(spared: number): void {
+    while (this.at + spared < this.waiting.length) {
+      const child = this.waiting[this.at] as Required<Child>;
+      if (this.take(child)) this.at++;
+      else this.recover(child, child.element);
+    }
+  }
+
+  /** The earlier child that took another branch of a choice: neither can follow the other. */
+  private rivalOf(child: Child): Element | undefined {
+    const gapFor = (state: Pattern<L>, wanted: Child): Gap<L> | undefined =>
+      gapBefore(state, (leaf) => this.fits(leaf, wanted));
+    if (gapFor(this.state, child)) return undefined;
+    const step = this.steps.slice(-reach).findLast(({ state }) => gapFor(state, child));
+    if (!step || step.child.name.local === child.name.local) return undefined;
+    const instead = this.past(step.state, [...placeholders(gapFor(step.state, child) ?? []), child]);
+    return gapFor(instead, step.child) ? undefined : step.child.element;
   }
 
   private past(state: Pattern<L>, children: readonly Child[]): Pattern<L> {
@@ -102,7 +138,9 @@ class Aligner<L extends Leaf> {
     const meant = isKnown
       ? undefined
       : (likelyName(child.name, expected) ?? likelyName(child.name, namesOf(this.leaves)));
-    const leaveOut: Repair = { mistake: { kind: 'unexpected', element, expected }, undo: 0, children: [], consumed: 1 };
+    const other = isKnown ? this.rivalOf(child) : undefined;
+    const mistake: Mistake = other ? { kind: 'excluded', element, other } : { kind: 'unexpected', element, expected };
+    const leaveOut: Repair = { mistake, undo: 0, children: [], consumed: 1 };
     const mendable = isKnown ? child : meant && { name: meant, element };
     const repair = (mendable && this.cheapest(this.repairs(mendable, element, leaveOut))) ?? leaveOut;
 
@@ -188,16 +226,13 @@ class Aligner<L extends Leaf> {
   }
 }
 
-/**
- * Explains why children do not fit a content model with as few mistakes as it can, and goes on after each of them,
- * where libxml2 stops at the first.
- */
+/** Aligns the whole content of an element. */
 export function align<L extends Leaf>(
   model: Pattern<L>,
   children: readonly Required<Child>[],
-  fits: (leaf: L, child: Child) => boolean = (leaf, { name }) => leaf.matches(name),
+  fits?: Fits<L>,
 ): Alignment<L> {
-  const aligner = new Aligner(model, children, fits);
-  aligner.run();
+  const aligner = new Aligner(allLeaves(model), model, [], fits);
+  aligner.end(children);
   return aligner;
 }

@@ -50,7 +50,60 @@ export function repeat<L>(part: Pattern<L>, min: number, max: number): Pattern<L
   if (max === 0 || part === empty) return empty;
   if (part === nothing) return min === 0 ? empty : nothing;
   if (min === 1 && max === 1) return part;
-  return { kind: 'repeat', part, min, max, nullable: min === 0 || part.nullable };
+  return { kind: 'repeat', part, min: part.nullable ? 0 : min, max, nullable: min === 0 || part.nullable };
+}
+
+/** The members of two sequences side by side, lined up at their ends. Anything else is a sequence of one. */
+function linedUp<L>(a: Pattern<L>, b: Pattern<L>): [Pattern<L>, Pattern<L>][] {
+  const [left, right] = [a.kind === 'sequence' ? a.parts : [a], b.kind === 'sequence' ? b.parts : [b]];
+  const length = Math.max(left.length, right.length);
+  return Array.from({ length }, (_, at) => [left.at(at - length) ?? empty, right.at(at - length) ?? empty]);
+}
+
+/** Whether their shapes show that `a` allows all that `b` does. */
+function covers<L>(a: Pattern<L>, b: Pattern<L>): boolean {
+  if (a === b) return true;
+  if (b === empty) return a.nullable;
+  if (b.kind === 'choice') return b.parts.every((part) => covers(a, part));
+  if (a.kind === 'choice') return a.parts.some((part) => covers(part, b));
+  if (a.kind === 'repeat' && b.kind === 'repeat' && a.part === b.part) return a.min <= b.min && b.max <= a.max;
+  if (a.kind === 'repeat' && a.part === b) return a.min <= 1;
+  if (a !== empty && (a.kind === 'sequence' || b.kind === 'sequence'))
+    return linedUp(a, b).every(([left, right]) => covers(left, right));
+  return same(a, b);
+}
+
+/** One pattern that allows just what either does, if they differ only in their counts or in how they start. */
+function joined<L>(a: Pattern<L>, b: Pattern<L>): Pattern<L> | undefined {
+  if (covers(a, b)) return a;
+  if (covers(b, a)) return b;
+  if (a.kind === 'repeat' && b.kind === 'repeat' && a.part === b.part) {
+    const touch = a.min <= b.max + 1 && b.min <= a.max + 1;
+    return touch ? repeat(a.part, Math.min(a.min, b.min), Math.max(a.max, b.max)) : undefined;
+  }
+  const pairs = linedUp(a, b);
+  const [differing, another] = pairs.filter(([left, right]) => !covers(left, right) || !covers(right, left));
+  if (pairs.length < 2 || !differing || another) return undefined;
+  const both = differing === pairs[0] ? smallChoice(differing) : joined(...differing);
+  const members = pairs.map((pair) => (pair === differing ? (both ?? nothing) : pair[0]));
+  return both && all('sequence', members);
+}
+
+/** Nested counts can be spent in many ways. Joining those keeps a state small however high the counts are. */
+function smallChoice<L>(options: readonly Pattern<L>[]): Pattern<L> {
+  if (options.length < 2) return options[0] ?? nothing;
+  const kept: Pattern<L>[] = [];
+  const waiting = options.flatMap((option) => (option.kind === 'choice' ? option.parts : [option]));
+  for (const option of waiting) {
+    let both: Pattern<L> | undefined;
+    const at = kept.findIndex((other) => (both = joined(other, option)));
+    if (!both) kept.push(option);
+    else if (both !== kept[at]) {
+      kept.splice(at, 1);
+      waiting.push(both);
+    }
+  }
+  return choice(kept);
 }
 
 /** What may follow once a leaf that `takes` accepts has been consumed. `anywhere` ignores order, for attributes. */
@@ -73,7 +126,7 @@ export function after<L>(pattern: Pattern<L>, takes: (leaf: L) => boolean, anywh
     }
     if (inOrder && !part.nullable) break;
   }
-  return choice(options);
+  return smallChoice(options);
 }
 
 /** The leaves that may come next. */

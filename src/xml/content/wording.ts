@@ -1,9 +1,18 @@
 import { didYouMean, nearest } from '../../findings/nearest.js';
-import type { Problem } from '../../findings/problem.js';
+import type { Problem, Span } from '../../findings/problem.js';
 import { listOf, quote } from '../../findings/wording.js';
 import { namespaces } from '../namespaces.js';
 import { attributeOf, localPart, type Element, type Name } from '../document/element.js';
-import { bracketed, labelOf, lacking, placeOf, problemAt, textSpansOf, type Part } from '../document/places.js';
+import {
+  bracketed,
+  labelOf,
+  lacking,
+  placeOf,
+  problemAt,
+  textSpansOf,
+  type Part,
+  type Wording,
+} from '../document/places.js';
 import type { Mistake } from './align.js';
 
 /** The three languages share their rule names and their wording. */
@@ -25,7 +34,7 @@ function tagList(names: readonly Name[], scope: Element): string {
   return listOf([...new Set(names.map((name) => `<${spell(name, scope)}>`))]);
 }
 
-const inNamespace = (namespace: string | undefined): string =>
+export const inNamespace = (namespace: string | undefined): string =>
   namespace ? `in the namespace ${JSON.stringify(namespace)}` : 'in no namespace';
 
 function expectation(expected: readonly Name[], scope: Element): string {
@@ -90,6 +99,13 @@ export function contentProblem(family: Family, parent: Element, mistake: Mistake
         rule: `${family}/misplaced-element`,
         message: `${label} is not allowed at this point in ${labelOf(parent)}`,
         help: expectation(mistake.expected, parent),
+      });
+    case 'excluded':
+      return problemAt(element, 'name', {
+        rule: `${family}/misplaced-element`,
+        message: `${labelOf(parent)} takes either ${labelOf(mistake.other)} or ${label}, but has both`,
+        help: 'Keep only one of them.',
+        related: [{ message: `This rules out ${label}`, span: placeOf(mistake.other, 'name') }],
       });
     case 'repeated':
       return problemAt(element, 'name', {
@@ -203,19 +219,19 @@ export function valueProblem(family: Family, value: Value, { expected, help }: E
   return problemAt(value.element, partOf(value), { rule: `${family}/invalid-value`, message, help });
 }
 
-export function duplicateId(family: Family, value: Value, first: Value | undefined): Problem {
-  return problemAt(value.element, partOf(value), {
+export function duplicateId(family: Family, id: string, first: Span): Wording {
+  return {
     rule: `${family}/duplicate-key`,
-    message: `The ID ${quote(textOf(value))} is already used in this document`,
+    message: `The ID ${quote(id)} is already used in this document`,
     help: 'Give each element an ID of its own.',
-    related: first && [{ message: 'First used here', span: placeOf(first.element, partOf(first)) }],
-  });
+    related: [{ message: 'First used here', span: first }],
+  };
 }
 
-export function unknownId(family: Family, value: Value, id: string, ids: Iterable<string>): Problem {
-  return problemAt(value.element, partOf(value), {
+export function unknownId(family: Family, id: string, ids: Iterable<string>): Wording {
+  return {
     rule: `${family}/unknown-reference`,
     message: `No element has the ID ${quote(id)}`,
     help: didYouMean(nearest(id, ids)) ?? 'Refer to an ID in this document, or add the element.',
-  });
+  };
 }

@@ -166,11 +166,16 @@ export function baseOf(element: Element | undefined, fileUrl: string): string {
   return own !== undefined && URL.canParse(own, outer) ? new URL(own, outer).href : outer;
 }
 
+/** Gives the namespace of a prefix at an element. The empty prefix asks for the default namespace. */
+export function prefixesAt(element: Element): (prefix: string) => string | undefined {
+  return (prefix) =>
+    prefix === 'xml' ? namespaces.xml : inheritedValue(element, prefix ? `xmlns:${prefix}` : 'xmlns');
+}
+
 /** Expands a name such as `xs:int` with the namespaces in scope at an element. */
 export function expandName(element: Element, qualified: string): Name {
   const colon = qualified.indexOf(':');
-  const prefix = qualified.slice(0, Math.max(colon, 0));
-  const declared = prefix === 'xml' ? namespaces.xml : inheritedValue(element, prefix ? `xmlns:${prefix}` : 'xmlns');
+  const declared = prefixesAt(element)(qualified.slice(0, Math.max(colon, 0)));
   return { namespace: declared ?? '', local: qualified.slice(colon + 1) };
 }
 

@@ -22,6 +22,8 @@ export type SubsetChoice = 'own' | 'skip' | Reference;
 /** No file has this name. */
 const skipped = '0';
 
+const unparsedEntityName = /(?<=<!ENTITY\s+)[^\s%]+(?=\s[^>]*\sNDATA\s)/g;
+
 /** A document with a DOCTYPE, or with a DTD given for it, and the external files that parsing it has called for. */
 export class DtdDocument {
   readonly used = new Set<External>();
@@ -33,6 +35,8 @@ export class DtdDocument {
   private readonly files: ExternalFiles;
   /** Ids that were put together from parameter entities, and so reached the engine as written. */
   private readonly assembled = new Map<string, External>();
+
+  private unparsed?: Set<string>;
 
   private constructor(
     readonly source: Referrer & { text: string },
@@ -87,6 +91,13 @@ export class DtdDocument {
 
   get declaresElements(): boolean {
     return this.doctype.declaresElements || [...this.used].some(({ declaresElements }) => declaresElements);
+  }
+
+  /** Whether the DTD declares an entity with NDATA by this name, or a part of it that is not here could. */
+  mayBeUnparsedEntity(name: string): boolean {
+    const texts = [this.head, ...[...this.used].map(({ source = '' }) => source)];
+    this.unparsed ??= new Set(texts.flatMap((text) => text.match(unparsedEntityName) ?? []));
+    return !this.isComplete || this.unparsed.has(name);
   }
 
   external(name: string): External | undefined {

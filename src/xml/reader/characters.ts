@@ -59,6 +59,9 @@ export function trimSpace(text: string): string {
   return text.slice(start, end);
 }
 
+/** The items of a list that is separated by white space. */
+export const wordsOf = (text: string | undefined): string[] => text?.match(/[^ \t\r\n]+/g) ?? [];
+
 export function isBlank(text: string): boolean {
   for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x20) return false;
   return true;

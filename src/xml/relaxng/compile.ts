@@ -52,6 +52,7 @@ function engineSources(assembly: Assembly, limits: Limits, bypasses: boolean): S
 
 export const compiler: Compiler<RelaxNgSchema> = {
   language: 'relaxng',
+  dispose: ({ validator }) => validator.dispose(),
   async compile(assembly, context) {
     const { entries, parts } = assembly;
     const { limits } = context.session;

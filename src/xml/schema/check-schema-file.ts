@@ -4,7 +4,7 @@ import { notApplied, syntaxError, type Validator, type Verdict } from '../../con
 import { startOfFile, type Problem, type Span } from '../../findings/problem.js';
 import type { SchemaLanguage } from '../libxml2/contract.js';
 import { placeOf } from '../document/places.js';
-import { compileSchema, type Compilation } from './compile.js';
+import { compileFiles, type Compilation, type Compiler } from './compilation.js';
 import type { SchemaMistake } from './mistake.js';
 import { namespaces } from '../namespaces.js';
 import type { ParsedXml } from '../parse.js';
@@ -43,11 +43,11 @@ function outermostUsers(parts: readonly Part[], file: SchemaFile): SchemaFile[] 
 /** A part of a larger schema may use what the rest declares, so it is judged within a schema that takes it in. */
 async function mistakesInContext(
   file: SchemaFile,
-  language: SchemaLanguage,
+  compiler: Compiler<unknown>,
   alone: SchemaMistake[],
   context: CheckContext,
 ): Promise<SchemaMistake[]> {
-  const parts = await projectParts(file, language, context);
+  const parts = await projectParts(file, compiler.language, context);
   // Published schemas often include their parts by URL. Then the whole cannot be had, and the name has to do.
   const baseName = (url: string): string => url.slice(url.lastIndexOf('/') + 1);
   const namesFile = ({ element, unavailable }: Link): boolean =>
@@ -58,8 +58,8 @@ async function mistakesInContext(
 
   let fewest = alone;
   for (const user of outermostUsers(parts, file)) {
-    const { schema, mistakes } = await compileSchema(language, [user], context, file);
-    schema?.validator.dispose();
+    const { schema, mistakes } = await compileFiles(compiler, [user], context, file);
+    if (schema) compiler.dispose(schema);
     const own = mistakes.filter(({ resource }) => resource.url === file.origin.url);
     if (own.length < fewest.length) fewest = own;
     if (fewest.length === 0) break;
@@ -69,7 +69,7 @@ async function mistakesInContext(
 
 /** A failure in another file is reported on the include or import through which that file is reached. */
 function failuresOf(
-  { parts: [own], gaps }: Compilation,
+  { parts: [own], gaps }: Compilation<unknown>,
   mistakes: SchemaMistake[],
   language: SchemaLanguage,
   failed: boolean,
@@ -90,11 +90,12 @@ function failuresOf(
   ];
 }
 
-function toProblem({ kind, message, help, span }: SchemaMistake): Problem {
-  return { rule: 'schema/invalid', message, help, span, tolerated: kind === 'unsupported' };
+function toProblem({ kind, message, help, span, tolerated }: SchemaMistake): Problem {
+  return { rule: 'schema/invalid', message, help, span, tolerated: tolerated === true || kind === 'unsupported' };
 }
 
 const roots = { xsd: { namespace: namespaces.xsd, local: 'schema' }, relaxng: { namespace: namespaces.relaxng } };
+const compilers = { xsd: () => import('../xsd/compile.js'), relaxng: () => import('../relaxng/compile.js') };
 
 async function checkSchemaFile({ file: document, isWellFormed }: ParsedXml, context: CheckContext): Promise<Verdict> {
   if (!isWellFormed) return notApplied(syntaxError);
@@ -103,18 +104,19 @@ async function checkSchemaFile({ file: document, isWellFormed }: ParsedXml, cont
   const language = (['xsd', 'relaxng'] as const).find((each) => hasRootOf({ root: roots[each] }, file));
   if (!language) return { problems: [toProblem(notASchema(file))], notApplied: null };
 
-  const compilation = await compileSchema(language, [file], context);
+  const compiler: Compiler<unknown> = (await compilers[language]()).compiler;
+  const compilation = await compileFiles(compiler, [file], context);
   const { schema, dependencies } = compilation;
-  schema?.validator.dispose();
+  if (schema) compiler.dispose(schema);
   const isOwn = ({ resource }: SchemaMistake): boolean => resource.url === url;
   let mistakes = compilation.mistakes;
   if (mistakes.some(({ isUnresolved }) => isUnresolved))
-    mistakes = await mistakesInContext(file, language, mistakes, context);
+    mistakes = await mistakesInContext(file, compiler, mistakes, context);
   const failures = failuresOf(
     compilation,
-    mistakes.filter((mistake) => !isOwn(mistake)),
+    mistakes.filter((mistake) => !isOwn(mistake) && !mistake.tolerated),
     language,
-    !schema,
+    !schema || compilation.lacksPart === true,
   );
   return { problems: mistakes.filter(isOwn).map(toProblem), notApplied: null, failures, dependencies };
 }

@@ -23,11 +23,15 @@ export interface Compiled<Schema> {
   /** Present if every mistake is tolerated, and no gap matters. */
   schema?: Schema;
   mistakes: SchemaMistake[];
+  /** It refers to something in a namespace that is absent. */
+  lacksPart?: boolean;
 }
 
 export interface Compiler<Schema> {
   language: SchemaLanguage;
   compile(assembly: Assembly, context: CheckContext): Promise<Compiled<Schema>>;
+  /** Frees what libxml2 holds for a schema. */
+  dispose(schema: Schema): void;
 }
 
 export interface Compilation<Schema> extends Compiled<Schema> {

@@ -3,7 +3,6 @@ import type { LanguageSigns, SchemaLocation } from '../../contract/parsed-file.j
 import type { BrokenSchema, SchemaFailure } from '../../contract/resources.js';
 import { startOfFile } from '../../findings/problem.js';
 import { namespaces } from '../namespaces.js';
-import { expandName, valueOf, type Element } from '../document/element.js';
 import { placeOf } from '../document/places.js';
 import { brokenAt, openSchemaFile, type SchemaFile } from './schema-file.js';
 
@@ -11,7 +10,7 @@ const isSchematron = (namespace: string | undefined): boolean => /\/schematron$/
 
 const schematronWording = {
   message: 'Schematron rules cannot be checked',
-  help: 'Check them with a Schematron processor. schemagate checks XSD 1.0, RELAX NG and DTDs.',
+  help: 'Check them with a Schematron processor. schemagate checks XSD, RELAX NG and DTDs.',
   span: startOfFile,
 };
 
@@ -63,43 +62,4 @@ export async function identify<Language extends LanguageSigns>(
     languages.find((each) => hasRootOf(each, file)) ??
     languages.find(({ content, ending }) => content && (ending.test(url) || content.test(file.text.slice(0, 20_000))));
   return language ? { language, name } : notASchema(file);
-}
-
-const elementsOf11 = [
-  'assert',
-  'assertion',
-  'alternative',
-  'openContent',
-  'defaultOpenContent',
-  'override',
-  'explicitTimezone',
-];
-const attributesOf11 = ['defaultAttributes', 'notNamespace', 'notQName', 'inheritable', 'xpathDefaultNamespace'];
-const typesOf11 = ['dateTimeStamp', 'dayTimeDuration', 'yearMonthDuration', 'anyAtomicType', 'error'];
-
-function featureOf11(element: Element): string | undefined {
-  const { name, local, namespace, attributes } = element.tag;
-  if (namespace !== namespaces.xsd) return undefined;
-  if (elementsOf11.includes(local)) return `<${name}>`;
-  const isRepeatedInAll = element.parent?.tag.local === 'all' && local === 'any';
-  if (isRepeatedInAll) return `<${name}> in <${element.parent?.tag.name}>`;
-  const written = valueOf(element, 'type') ?? valueOf(element, 'base') ?? '';
-  const type = expandName(element, written);
-  if (type.namespace === namespaces.xsd && typesOf11.includes(type.local)) return written;
-  return attributes.find((attribute) => attributesOf11.includes(attribute.name))?.name;
-}
-
-/** For a schema that does not compile: the sign that it is XSD 1.1, if there is one. */
-export function findXsd11(file: SchemaFile): BrokenSchema | undefined {
-  const { elements } = file.tree();
-  const isMarked = ({ tag }: Element): boolean =>
-    tag.attributes.some(({ local, value }) => local === 'minVersion' && value === '1.1');
-  const element = elements.find(featureOf11) ?? elements.find(isMarked);
-  if (!element) return undefined;
-  const wording = {
-    message: `${featureOf11(element) ?? 'minVersion="1.1"'} is XSD 1.1, and only XSD 1.0 can be checked`,
-    help: 'Check such files with an XSD 1.1 processor such as Xerces, and bind them to "none" in the config.',
-    span: placeOf(element, 'name'),
-  };
-  return brokenAt(file, wording, 'unsupported');
 }

@@ -2,7 +2,6 @@ import type { CheckContext } from '../../contract/context.js';
 import type { Resource, Unavailable } from '../../contract/resources.js';
 import { getOrMake } from '../../memo.js';
 import type { SchemaLanguage } from '../libxml2/contract.js';
-import { asUtf8 } from '../libxml2/source-text.js';
 import { fromCatalogs, locate } from '../locate.js';
 import { namespaces } from '../namespaces.js';
 import { baseOf, valueOf, type Element } from '../document/element.js';
@@ -23,12 +22,9 @@ export interface Part {
   links: Link[];
 }
 
-const linkNames = { xsd: ['include', 'import', 'redefine'], relaxng: ['include', 'externalRef'] };
+const linkNames = { xsd: ['include', 'import', 'redefine', 'override'], relaxng: ['include', 'externalRef'] };
 export const locationAttribute = { xsd: 'schemaLocation', relaxng: 'href' };
-const mayHaveLinks = /[<:](?:include|import|redefine|externalRef)[\s/>]/;
-
-/** XML Schema ignores the space in `use="required "`, and libxml2 does not. */
-const paddedKeyword = /(?<=\s(?:use|form|\w+FormDefault|processContents|name|type|ref|base)=)(["']) *([^\s"'<]+) *\1/g;
+const mayHaveLinks = /[<:](?:include|import|redefine|override|externalRef)[\s/>]/;
 
 function builtInXmlNamespace(): Resource {
   return {
@@ -40,7 +36,7 @@ function builtInXmlNamespace(): Resource {
   };
 }
 
-/** The files that a schema is made of, all loaded before libxml2 asks for them. */
+/** The files that a schema is made of, all loaded before it is compiled. */
 export class Parts {
   readonly all: Part[] = [];
   readonly dependencies = new Set<string>();
@@ -91,31 +87,5 @@ export class Parts {
       resource = (await fromCatalogs({ target: namespace, from }, session)) ?? resource;
     if (resource) this.dependencies.add(resource.url);
     return isXml && !resource?.found ? builtInXmlNamespace() : resource;
-  }
-
-  /** A part as the engine gets it: each link names another part, or nothing. */
-  sourceOf(part: Part): string {
-    const text = asUtf8(part.links.length > 0 ? this.withNames(part) : part.file.source);
-    return this.language === 'xsd' ? text.replace(paddedKeyword, '$1$2$1') : text;
-  }
-
-  private withNames({ file, links }: Part): string {
-    const attribute = locationAttribute[this.language];
-    const linkAt = new Map(links.map((link) => [link.element, link]));
-    let text = '';
-    let done = 0;
-    const replace = (start: number, end: number, replacement: string): void => {
-      text += file.source.slice(done, start) + replacement;
-      done = end;
-    };
-    for (const element of file.tree().elements) {
-      const link = linkAt.get(element);
-      const afterName = element.tag.start + element.tag.name.length + 1;
-      if (link?.target) replace(afterName, afterName, ` ${attribute}="${link.target.name}"`);
-      for (const { name, local, start, end } of element.tag.attributes) {
-        if (name === 'xml:base' || (link && local === attribute)) replace(start, end, '');
-      }
-    }
-    return text + file.source.slice(done);
   }
 }

@@ -7,6 +7,6 @@ export const xsd: LanguageEntry = {
   format: 'xml',
   ending: /\.xsd$/i,
   root: { namespace: namespaces.xsd, local: 'schema' },
-  load: async () => (await import('../schema/validator.js')).validatorOf('xsd'),
+  load: async () => (await import('./validator.js')).validator,
   loadSchemaCheck: async () => (await import('../schema/check-schema-file.js')).validator,
 };

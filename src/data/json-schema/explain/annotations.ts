@@ -1,16 +1,8 @@
-import { shorten } from '../../../findings/wording.js';
+import { asSentence, firstSentence } from '../../../findings/wording.js';
 import { isObject } from '../../document/nodes.js';
 import type { SchemaNode } from '../graph/node.js';
 import { partsOf } from '../graph/outline.js';
 import { once } from '../../../memo.js';
-
-const longestHelp = 200;
-
-function sentence(text: unknown): string | undefined {
-  const line = typeof text === 'string' ? shorten(text.replace(/\s+/g, ' ').trim(), longestHelp) : '';
-  if (!line) return undefined;
-  return /[.!?…]$|:\/\/\S+$/.test(line) ? line : `${line.replace(/:$/, '')}.`;
-}
 
 function annotation({ raw }: SchemaNode, name: string): unknown {
   return isObject(raw) ? raw[name] : undefined;
@@ -19,9 +11,7 @@ function annotation({ raw }: SchemaNode, name: string): unknown {
 /** The first sentence of a schema's description. */
 export const descriptionOf = once((node: SchemaNode): string | undefined => {
   const texts = partsOf(node).map((part) => annotation(part, 'description') ?? annotation(part, 'markdownDescription'));
-  const [paragraph = ''] = (texts.find((text) => typeof text === 'string') ?? '').trim().split(/\n\s*\n|\n(?=https?:)/);
-  const [first] = paragraph.split(/(?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+(?=[A-Z])/);
-  return sentence(first);
+  return firstSentence(texts.find((text) => typeof text === 'string') ?? '');
 });
 
 /** The schema's own words for a broken keyword, in the forms of ajv-errors and of VS Code. */
@@ -29,7 +19,7 @@ export function errorMessageOf(node: SchemaNode, keyword: string, key = ''): str
   const messages = annotation(node, 'errorMessage');
   const specific = isObject(messages) ? (messages[keyword] ?? messages._) : undefined;
   const forPattern = keyword === 'pattern' ? annotation(node, 'patternErrorMessage') : undefined;
-  return sentence(forPattern) ?? sentence(isObject(specific) ? specific[key] : specific) ?? sentence(messages);
+  return asSentence(forPattern) ?? asSentence(isObject(specific) ? specific[key] : specific) ?? asSentence(messages);
 }
 
 export function titleOf(node: SchemaNode): string | undefined {

@@ -1,10 +1,7 @@
+import { isUsersOwn } from '../../../contract/resources.js';
 import { isFailure, type Source } from '../load/source.js';
 import { SchemaMistake, type Keywords, type SubschemaFailure, type SchemaNode } from './node.js';
 import { allSubschemas, inPlaceSchemas, reachable } from './subschemas.js';
-
-export function isUsersOwn({ url }: Pick<Source, 'url'>): boolean {
-  return url.startsWith('file:') && !url.includes('/node_modules/');
-}
 
 /**
  * The first mistake in the files that the user can mend, whether or not a document reaches it.

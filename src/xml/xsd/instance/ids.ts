@@ -1,0 +1,52 @@
+import { mostSuggestions } from '../../content/ids.js';
+import { duplicateId, partOf, unknownId, type Value } from '../../content/wording.js';
+import type { Element } from '../../document/element.js';
+import type { Version } from '../datatypes/simple-type.js';
+import type { Log } from './log.js';
+import type { Places } from './places.js';
+
+/** The IDs of a document, and the references to them. */
+export class Ids {
+  private readonly placeOf = new Map<string, number>();
+  /** References to IDs that had not come yet, and where they stand. */
+  private readonly early: string[] = [];
+  private readonly earlyPlaces: number[] = [];
+  /** In XSD 1.1 one element may have an ID twice, in attributes and in children. */
+  private readonly owned = new WeakMap<Element, string[]>();
+
+  constructor(
+    private readonly version: Version,
+    private readonly places: Places,
+    private readonly log: Log,
+  ) {}
+
+  define(id: string, value: Value): void {
+    const { element, attribute } = value;
+    if (this.version === '1.1') {
+      const owner = attribute === undefined ? element.parent : element;
+      const own = owner && (this.owned.get(owner) ?? []);
+      if (!owner || !own || (this.placeOf.has(id) && own.includes(id))) return;
+      own.push(id);
+      this.owned.set(owner, own);
+    }
+    const first = this.placeOf.get(id);
+    const place = this.places.add(element, partOf(value));
+    if (first === undefined) this.placeOf.set(id, place);
+    else this.log.add(this.places.problemAt(place, duplicateId('xsd', id, this.places.spanOf(first))));
+  }
+
+  refer(id: string, value: Value): void {
+    if (this.placeOf.has(id)) return;
+    this.early.push(id);
+    this.earlyPlaces.push(this.places.add(value.element, partOf(value)));
+  }
+
+  finish(): void {
+    let suggestions = 0;
+    for (const [at, id] of this.early.entries()) {
+      if (this.placeOf.has(id) || this.log.wasPassedOver(id)) continue;
+      const wording = unknownId('xsd', id, suggestions++ < mostSuggestions ? this.placeOf.keys() : []);
+      this.log.add(this.places.problemAt(this.earlyPlaces[at] ?? 0, wording));
+    }
+  }
+}

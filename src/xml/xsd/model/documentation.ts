@@ -1,0 +1,27 @@
+import { firstSentence } from '../../../findings/wording.js';
+import { characterData, valueOf, type Element } from '../../document/element.js';
+import type { Source } from './components.js';
+
+const childrenNamed = ({ children }: Element, local: string): Element[] =>
+  children.filter(({ tag }) => tag.local === local);
+
+const allText = ({ nodes }: Element): string =>
+  nodes.map((node) => (node.kind === 'element' ? allText(node) : characterData(node))).join('');
+
+/** Some schemas, such as UBL's, hold a record of fields in place of prose. Its wordiest field is the definition. */
+function proseOf(element: Element): string {
+  if (element.hasText) return allText(element);
+  const fields = element.children.map(proseOf);
+  const definition = element.children.findIndex(({ tag }) => /^(?:p|definition|description)$/i.test(tag.local));
+  return fields[definition] ?? fields.reduce((a, b) => (b.length > a.length ? b : a), '');
+}
+
+/** The first sentence of a component's xs:documentation, in English if there is a choice. */
+export function documentationOf(source: Source | undefined): string | undefined {
+  const annotations = source ? childrenNamed(source.element, 'annotation') : [];
+  const worded = annotations
+    .flatMap((annotation) => childrenNamed(annotation, 'documentation'))
+    .filter((element) => /\p{L}/u.test(proseOf(element)));
+  const chosen = worded.find((element) => /^en\b/i.test(valueOf(element, 'xml:lang') ?? 'en')) ?? worded[0];
+  return chosen && firstSentence(proseOf(chosen));
+}
