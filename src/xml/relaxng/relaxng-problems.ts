@@ -78,7 +78,7 @@ function misplacedText(element: Element, pattern: Pattern<Node>): Problem[] {
   if (state.nullable || stretches === 0) return [];
   const message = `Text is not allowed at this point in ${labelOf(element)}`;
   const help = 'Remove the text, or put it inside a child element.';
-  return [problemAt(element, { text: stretches - 1 }, { rule: 'relaxng/unexpected-text', message, help })];
+  return [problemAt(element, { text: stretches - 1 }, { rule: 'relaxng/invalid', message, help })];
 }
 
 class Explainer {

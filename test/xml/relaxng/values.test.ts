@@ -108,7 +108,7 @@ test('text that belongs to another branch is marked', () => {
   const result = check(rooted(`<choice><text/>${element('a', '<empty/>')}</choice>`), { 'a.xml': '<r><a/>words</r>' });
   expect(shown(result)).toMatchInlineSnapshot(`
     "
-    a.xml:1 relaxng/unexpected-text ⟦words⟧
+    a.xml:1 relaxng/invalid ⟦words⟧
       Text is not allowed at this point in <r>
       Remove the text, or put it inside a child element.
     "
