@@ -29,7 +29,7 @@ function namespaceAt(element: Element, prefix: string): string | undefined {
   return expandName(element, `${prefix}:_`).namespace || (prefix ? undefined : '');
 }
 
-function prefixesAt(element: Element): string[] {
+function inScopePrefixes(element: Element): string[] {
   const prefixes = new Set(['xml']);
   for (let holder: Element | undefined = element; holder; holder = holder.parent) {
     for (const { prefix, local } of holder.tag.attributes.filter(declaresNamespace)) prefixes.add(prefix && local);
@@ -88,7 +88,7 @@ export const nodeFunctions = (): Definitions => ({
     const namespace = namespaceAt(asElement(items), asString(prefix));
     return namespace ? stringOf(namespace, 'anyURI') : undefined;
   }),
-  'in-scope-prefixes': ofOne((items) => prefixesAt(asElement(items)).map((prefix) => stringOf(prefix))),
+  'in-scope-prefixes': ofOne((items) => inScopePrefixes(asElement(items)).map((prefix) => stringOf(prefix))),
   id: needingDocument('id'),
   idref: needingDocument('idref'),
   'element-with-id': needingDocument('element-with-id'),
