@@ -1,4 +1,4 @@
-import { grammar, xmlProject } from '../../support/xml.js';
+import { grammar, xmlProject, xsd } from '../../support/xml.js';
 
 export const xi = 'xmlns:xi="http://www.w3.org/2001/XInclude"';
 
@@ -16,6 +16,14 @@ export const schemas = {
 <element name="title"><text/></element>
 <zeroOrMore><element name="para">${optional('see', 'IDREF')}${optional('role', 'NMTOKEN')}<text/></element></zeroOrMore>
 </element></oneOrMore></element></start>`),
+  'book.xsd': xsd(`<xs:element name="book"><xs:complexType><xs:sequence>
+<xs:element name="chapter" maxOccurs="unbounded"><xs:complexType><xs:sequence>
+  <xs:element name="title" type="xs:string"/>
+  <xs:element name="para" minOccurs="0" maxOccurs="unbounded"><xs:complexType mixed="true">
+    <xs:attribute name="see" type="xs:IDREF"/><xs:attribute name="role" type="xs:NMTOKEN"/>
+  </xs:complexType></xs:element>
+</xs:sequence><xs:attribute name="id" type="xs:ID"/></xs:complexType></xs:element>
+</xs:sequence></xs:complexType></xs:element>`),
 };
 
 export const chapter = (content = '', attributes = '') => `<chapter${attributes}><title>T</title>${content}</chapter>`;

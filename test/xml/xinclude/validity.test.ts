@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { grammar, shown, xmlProject } from '../../support/xml.js';
+import { grammar, shown, xmlProject, xsd, xsi } from '../../support/xml.js';
 import { book, books, chapter, include, schemas, withFallback, xi } from './support.js';
 
 const applied = ({ report }) => report.files.filter((file) => file.schemas[0]?.applied).map(({ path }) => path);
@@ -169,4 +169,29 @@ test('the baseline tells apart the mistakes at one include', () => {
   expect(repository.lint().findings.map(({ message }) => message)).toEqual([
     'The attribute "new" is not allowed on <para> (in parts/a.xml, line 2)',
   ]);
+});
+
+test('an XML Schema judges included text by its type, and xsi:type by the prefixes of its own file', () => {
+  const hinted = (content) => `<all ${xi} ${xsi} xsi:noNamespaceSchemaLocation="a.xsd">${content}</all>`;
+  const children = '<xs:element name="port" type="xs:int"/><xs:element name="any"/>';
+  const { findings } = xmlProject({
+    'a.xsd': xsd(
+      `<xs:element name="all"><xs:complexType><xs:choice>${children}</xs:choice></xs:complexType></xs:element>`,
+    ),
+    'good.xml': hinted(`<port>8${include('digits.txt', ' parse="text"')}</port>`),
+    'text.xml': hinted(`<port>${include('word.txt', ' parse="text"')}</port>`),
+    'typed.xml': hinted(include('typed.part', ' xpointer="element(/1/1)"')),
+    'digits.txt': '080\n',
+    'word.txt': 'http',
+    'typed.part': `<list ${xsi} xmlns:s="http://www.w3.org/2001/XMLSchema">\n<any xsi:type="s:boolean">\nyes</any></list>`,
+  }).lint();
+  expect(shown({ findings })).toMatchInlineSnapshot(`
+    "
+    text.xml:1 xsd/invalid-value ⟦<port>⟧
+      <port> is "http", but must be a whole number that fits in 32 bits
+    typed.xml:1 xsd/invalid-value ⟦<xi:include href="typed.part" xpointer="element(/1/1)"/>⟧
+      <any> is "\\nyes", but must be true, false, 1 or 0 (in typed.part, line 3)
+      Did you mean "true"?
+    "
+  `);
 });
