@@ -1,8 +1,8 @@
 import library, { type EvaluableExpression } from 'fontoxpath';
 import { once } from '../../memo.js';
-import { fail, XPathError } from './error.js';
+import { fail, noContext, notANode, XPathError } from './error.js';
 import type { Evaluation, Item, Sequence } from './items.js';
-import { facade, XPathNode } from './nodes.js';
+import { facade, type XPathNode } from './nodes.js';
 import { syntaxOf, toModule, type Syntax } from './syntax.js';
 import { booleanOf, integerOf, readAtomic, stringOf, textOf } from './values/atomic.js';
 
@@ -94,9 +94,9 @@ const registerCallback = once(() => {
 });
 
 const clauses: Record<string, string> = {
-  XPDY0002: 'there is no context node here',
+  XPDY0002: noContext,
   XPDY0050: 'a path cannot start with "/" here, as the expression sees only its own element',
-  XPTY0020: 'a path goes on from a value that is not a node',
+  XPTY0020: notANode,
   XPTY0004: 'an operand is of the wrong type, or has too many items',
   FORG0003: 'zero-or-one() was given several items',
   FORG0004: 'one-or-more() was given no item',
@@ -123,13 +123,12 @@ export function operandEvaluator(
   return (evaluation) => {
     const module = idle ?? toModule(joinOperands(operands));
     idle = undefined;
-    const { input } = evaluation;
     const visit: Visit = { callbacks, evaluation };
     let joined: unknown;
     try {
       joined = library.evaluateXPath(
         module as EvaluableExpression,
-        input.element && new XPathNode(input.element, input),
+        evaluation.root,
         facade,
         null,
         library.evaluateXPath.ALL_RESULTS_TYPE,

@@ -4,3 +4,6 @@ export class XPathError extends Error {}
 export function fail(clause: string): never {
   throw new XPathError(clause);
 }
+
+export const noContext = 'there is no context node here';
+export const notANode = 'a path goes on from a value that is not a node';

@@ -1,6 +1,7 @@
 import type { XPath, XPathScope } from './contract.js';
 import { XPathError } from './error.js';
 import { effectiveBoolean } from './items.js';
+import { XPathNode } from './nodes.js';
 import { withPathsSplit } from './paths.js';
 import { parse } from './syntax.js';
 import { Translator } from './translator.js';
@@ -20,7 +21,7 @@ export function compileXPath(expression: string, scope: XPathScope): XPath | { m
     return {
       test(input) {
         try {
-          return effectiveBoolean(evaluate({ input }));
+          return effectiveBoolean(evaluate({ input, root: input.element && new XPathNode(input.element, input) }));
         } catch (error) {
           return { error: clauseOf(error) };
         }

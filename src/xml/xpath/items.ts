@@ -21,6 +21,7 @@ export type Sequence = readonly Item[];
 /** One evaluation of an expression. */
 export interface Evaluation {
   input: XPathInput;
+  root: XPathNode | undefined;
   /** The current time, in milliseconds, once the expression has asked for it. */
   now?: number;
 }

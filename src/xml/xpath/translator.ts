@@ -7,6 +7,7 @@ import { asString, effectiveBoolean, type Evaluation, type Sequence } from './it
 import { declaredNamespace, functionNamespace, namespaceIn, resolveName } from './names.js';
 import { operationOf, withoutParentheses, type Operation } from './operations.js';
 import { givesNodes } from './paths.js';
+import { plainStepOf, rootOperation } from './plain-steps.js';
 import { failToSupport } from './sequence-types.js';
 import { childAt, operandAt, syntaxOf, type Syntax } from './syntax.js';
 import { booleanOf, integerOf, isNumeric, readAtomic, stringOf } from './values/atomic.js';
@@ -41,15 +42,15 @@ function asPredicate(items: Sequence): Sequence {
  */
 export class Translator {
   private readonly callbacks: Compute[] = [];
+  private readonly outermostOperands: Syntax[] = [];
   private variableCount = 0;
 
   constructor(private readonly scope: XPathScope) {}
 
   translate(expression: Syntax): (evaluation: Evaluation) => Sequence {
-    const operands: Syntax[] = [];
-    const compute = this.toCompute(expression, new Map(), operands);
+    const compute = this.toCompute(expression, new Map(), this.outermostOperands);
     const evaluateOperands = operandEvaluator(
-      operands,
+      this.outermostOperands,
       this.callbacks,
       (prefix) => namespaceIn(this.scope, prefix.slice(prefixEscape.length)) || null,
     );
@@ -74,9 +75,12 @@ export class Translator {
   /** Adds what the library must evaluate first to `operands`. */
   private toCompute(written: Syntax, bound: Bound, operands: Syntax[]): Compute {
     const syntax = withoutParentheses(written);
-    const step = this.stepOf(syntax, bound);
+    const isContext = syntax.kind === 'contextItemExpr';
+    const isRoot = isContext && operands === this.outermostOperands;
+    const step = isRoot ? rootOperation() : (plainStepOf(this.scope, syntax) ?? this.stepOf(syntax, bound));
     if (!step || !('apply' in step)) {
-      const index = operands.push(this.toLibrary(syntax, bound)) - 1;
+      const known = isContext ? operands.findIndex(({ kind }) => kind === syntax.kind) : -1;
+      const index = known >= 0 ? known : operands.push(this.toLibrary(syntax, bound)) - 1;
       return (values) => values[index] ?? [];
     }
     const parts = step.operands.map((operand) => this.toCompute(operand, bound, operands));
