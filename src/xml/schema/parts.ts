@@ -60,8 +60,10 @@ export class Parts {
   async followLinks(): Promise<void> {
     for (const part of this.all) {
       if (!mayHaveLinks.test(part.file.source)) continue;
-      const isLink = ({ tag }: Element): boolean =>
-        tag.namespace === namespaces[this.language] && linkNames[this.language].includes(tag.local);
+      const isLink = ({ tag, parent }: Element): boolean =>
+        tag.namespace === namespaces[this.language] &&
+        linkNames[this.language].includes(tag.local) &&
+        (this.language === 'relaxng' || !parent?.parent);
       const elements = part.file.tree().elements.filter(isLink);
       const resources = await Promise.all(elements.map((element) => this.load(element, part.file)));
       for (const [at, element] of elements.entries()) {

@@ -86,8 +86,9 @@ export class Attributes {
     if (!wildcard || !allows(wildcard, attribute) || (wildcard.notDefined && declaration))
       return namespace !== '' && this.log.isAbsent(namespace);
     const isStrict = wildcard.process === 'strict';
-    if (wildcard.process === 'skip' || !declaration) {
-      const isAbsent = wildcard.process !== 'skip' && this.log.isAbsent(namespace, isStrict);
+    if (wildcard.process === 'skip') return true;
+    if (!declaration) {
+      const isAbsent = this.log.isAbsent(namespace, isStrict);
       if (isAbsent) this.log.passOver(attribute.value);
       else if (!isStrict) this.take(frame, attribute);
       return isAbsent || !isStrict;

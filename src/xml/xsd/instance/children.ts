@@ -1,9 +1,9 @@
 import type { Problem } from '../../../findings/problem.js';
 import { Aligner, likelyName, namesOf, reach, type Mistake } from '../../content/align.js';
-import { nextLeaves } from '../../content/pattern.js';
+import { nextLeaves, nothing } from '../../content/pattern.js';
 import { contentProblem, isWrongNamespace, spell } from '../../content/wording.js';
 import type { Element, Name } from '../../document/element.js';
-import { bracketed } from '../../document/places.js';
+import { bracketed, labelOf, problemAt } from '../../document/places.js';
 import type { State } from '../model/automaton.js';
 import type { ElementDeclaration } from '../model/components.js';
 import type { ContentModel, Position } from '../model/content-model.js';
@@ -39,6 +39,7 @@ export class Children {
     if (position) return position;
 
     const { model } = this;
+    if (model.declared === nothing) return undefined;
     let meant: Name | undefined = name;
     if (!model.positions.some((each) => each.matches(name))) {
       const isAbsent = this.log.isAbsent(name.namespace);
@@ -60,8 +61,17 @@ export class Children {
 
   end(): void {
     if (!this.aligner && this.state.pattern.nullable) return;
+    if (this.model.declared === nothing) return this.refuseAll();
     this.align().end();
     this.report();
+  }
+
+  private refuseAll(): void {
+    const { element } = this.frame;
+    const help = 'Its type requires a choice that has no branches. Give that minOccurs="0" in the schema.';
+    this.log.add(
+      problemAt(element, 'name', { rule: 'xsd/invalid', message: `No content is valid in ${labelOf(element)}`, help }),
+    );
   }
 
   /** A child that shares its parent's wrong namespace is no further mistake. */

@@ -4,7 +4,7 @@ import { localPart, prefixesAt, type Element } from '../../document/element.js';
 import { labelOf } from '../../document/places.js';
 import { expectationOf } from '../datatypes/describe.js';
 import { isRefusal, parseValue } from '../datatypes/parse-value.js';
-import type { Prefixes, SimpleType, TypedValue } from '../datatypes/simple-type.js';
+import type { Atom, Prefixes, SimpleType, TypedValue } from '../datatypes/simple-type.js';
 import { valueKey } from '../datatypes/value-key.js';
 import type { Schema, Source, ValueConstraint } from '../model/components.js';
 import type { Ids } from './ids.js';
@@ -51,15 +51,20 @@ export class Values {
       const { builtIn } = atom.type;
       if (builtIn === 'ID') this.ids.define(atom.text, holder);
       else if (builtIn === 'IDREF') this.ids.refer(atom.text, holder);
-      else if (builtIn === 'ENTITY' && !this.isUnparsedEntity(atom.text))
-        return this.refuse(
-          holder,
-          { expected: 'the name of an unparsed entity that the DOCTYPE declares' },
-          declared,
-          text,
-        );
+      else {
+        const expected = this.undeclared(atom);
+        if (expected !== undefined) return this.refuse(holder, { expected }, declared, text);
+      }
     }
     return value;
+  }
+
+  /** What a name should have been, if its type wants it declared and it is not. */
+  private undeclared({ type: { builtIn }, text, namespace }: Atom): string | undefined {
+    if (builtIn === 'ENTITY' && !this.isUnparsedEntity(text))
+      return 'the name of an unparsed entity that the DOCTYPE declares';
+    if (builtIn !== 'NOTATION' || this.schema.notations.get({ namespace, local: localPart(text) })) return undefined;
+    return 'the name of a notation that the schema declares';
   }
 
   refuse(holder: Value, expectation: Expectation, declared: Declared | undefined, text = ''): undefined {

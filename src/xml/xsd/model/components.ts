@@ -145,6 +145,7 @@ export interface Schema {
   elements: NameMap<ElementDeclaration>;
   attributes: NameMap<AttributeDeclaration>;
   types: NameMap<Type>;
+  notations: NameMap<Source>;
   /** The imported namespaces whose schemas are not here. */
   absent: ReadonlyMap<string, Unavailable>;
   /** The types that rest on something which could not be found, each with the namespace of that. */

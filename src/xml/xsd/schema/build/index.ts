@@ -69,6 +69,7 @@ export function buildSchema({ entries, absent }: Assembly, version: Version, xpa
     elements: new NameMap(),
     attributes: instanceAttributes(version),
     types: new NameMap(),
+    notations: definitions.in('notation'),
     absent,
     lacking: new Map(),
   };

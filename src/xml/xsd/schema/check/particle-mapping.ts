@@ -16,7 +16,9 @@ function simplified(particle: Particle): Particle {
   if (particle.kind === 'element') {
     const { declaration, min, max } = particle;
     if (declaration.substitutes.length === 0) return particle;
-    const parts = [declaration, ...declaration.substitutes].map((each): Particle => ({
+    // A substitution group has no order, but two choices are compared in order.
+    const members = [declaration, ...declaration.substitutes].sort((a, b) => (a.name.local < b.name.local ? -1 : 1));
+    const parts = members.map((each): Particle => ({
       kind: 'element',
       declaration: each,
       ...once,
