@@ -14,6 +14,8 @@ const isOfValidator = ({ rule }: Problem): boolean => !isOfSyntax(rule) && !/^(s
 /** Whether `a` says all that `b` from another validator does. Their spans may differ by a `<` or by quotes. */
 function covers({ problem: a, isError }: Rated, { problem: b, ...other }: Rated): boolean {
   if (other.isError && !isError) return false;
+  // All the problems inside an include have its span.
+  if (a.origin?.path !== b.origin?.path || a.origin?.range.start.line !== b.origin?.range.start.line) return false;
   if (a.lacks ?? b.lacks) return b.lacks?.every((name) => a.lacks?.includes(name)) ?? false;
   // One language words a mistake in one way, so other words mean another demand.
   if (familyOf(a) === familyOf(b)) return a.span.start === b.span.start && a.message === b.message;

@@ -28,14 +28,15 @@ export class Placer {
     };
   }
 
-  finding({ rule, message, help, span, related, fix }: Problem, severity: Severity): ShownFinding {
+  finding({ rule, message, help, span, related, origin, fix }: Problem, severity: Severity): ShownFinding {
+    const places = related?.map((place) => ({ message: place.message, ...this.place(place.span) }));
     return {
       rule,
       severity,
       message,
       help,
       ...this.place(span),
-      related: related?.map((place) => ({ message: place.message, ...this.place(place.span) })),
+      related: origin ? [origin, ...(places ?? [])] : places,
       fix: fix && { title: fix.title, range: this.range(fix.span), text: fix.text },
     };
   }

@@ -1,3 +1,4 @@
+import type { RelatedPlace } from './report.js';
 import type { RuleId } from './rule.js';
 
 /** Offsets into a file's decoded text, in UTF-16 code units. The end is exclusive. */
@@ -23,6 +24,8 @@ export interface Problem {
   help?: string;
   span: Span;
   related?: { message: string; span: Span }[];
+  /** Where it is written, if that is in a file which the span includes. */
+  origin?: RelatedPlace;
   fix?: Edit;
   /** Its path in the document, where the node at the start of its span is not the one that it is about. */
   documentPath?: string;

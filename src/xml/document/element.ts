@@ -1,6 +1,7 @@
 import type { Referrer } from '../../contract/resources.js';
 import type { Limits } from '../../findings/limits.js';
 import type { Problem, Span } from '../../findings/problem.js';
+import type { RelatedPlace } from '../../findings/report.js';
 import { namespaces } from '../namespaces.js';
 import { isBlank } from '../reader/characters.js';
 import type { StartTag, XmlAttribute } from '../reader/events.js';
@@ -31,6 +32,8 @@ interface Elsewhere {
   file?: Referrer;
   /** The place of a part of it, where `written` is the element in an included file. */
   placeAt?(span: Span): string;
+  /** The same for a report. */
+  originAt?(span: Span): RelatedPlace;
   /** Its path after inclusion, which tells apart the problems at one include. */
   path?(): string;
 }

@@ -70,6 +70,7 @@ export function problemAt(element: Element, part: Part, wording: Wording): Probl
   const { fromEntity, written = element } = element;
   if (!fromEntity) return problem;
   problem.message += ` (in ${fromEntity.placeAt?.(spanOf(written, part)) ?? fromEntity.place})`;
+  if (fromEntity.originAt) problem.origin = fromEntity.originAt(spanOf(written, part));
   const attribute = typeof part === 'object' && 'attribute' in part ? `/@${part.attribute}` : '';
   if (fromEntity.path) problem.documentPath = fromEntity.path() + attribute;
   return problem;

@@ -121,7 +121,11 @@ function limitProblem({ limit, message }: LimitExceeded, entry: Element | undefi
 export async function merge(request: MergeRequest): Promise<MergeResult> {
   const { file, document, context, isForDtd } = request;
   const { url, trusted, text: source } = file;
-  const main = await withTree({ url, trusted, text: source, name: path.basename(file.path) }, document, request);
+  const main = await withTree(
+    { url, trusted, text: source, name: path.basename(file.path), isChecked: true },
+    document,
+    request,
+  );
   const includes = new Includes(main, request);
   const writer = new Writer(includes, request);
   const [root] = main.tree.elements;

@@ -14,6 +14,8 @@ import { scanXml } from '../reader/scan.js';
 export interface NamedText extends Referrer {
   name: string;
   text: string;
+  /** It is the file under check, whose name lacks its folder. */
+  isChecked?: boolean;
 }
 
 /** A well-formed file with its entities replaced: the checked one, or one that is included. */
@@ -47,7 +49,7 @@ export interface ReadOptions {
   isForDtd: boolean;
 }
 
-const linesOf = once(({ text }: { text: string }) => new LineIndex(text));
+export const linesOf = once(({ text }: { text: string }) => new LineIndex(text));
 
 export function placeIn(file: Pick<NamedText, 'name' | 'text'>, { start }: Span): string {
   return `${file.name}, line ${linesOf(file).position(start).line}`;

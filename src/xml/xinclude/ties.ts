@@ -1,7 +1,7 @@
 import { once } from '../../memo.js';
 import type { Element } from '../document/element.js';
 import { placeOf } from '../document/places.js';
-import { placeIn, type Placed } from './source-file.js';
+import { linesOf, placeIn, type Placed } from './source-file.js';
 
 /** Where an element of the merged document comes from. */
 export interface Origin extends Placed<Element> {
@@ -36,6 +36,10 @@ export function tie(copy: Element, { node, file, entry }: Origin): void {
     span: placeOf(entry, 'tag'),
     place: fromEntity ? `${fromEntity.place}, from ${outer}` : outer,
     placeAt: fromEntity ? undefined : (span) => placeIn(file, span),
+    originAt:
+      fromEntity || file.isChecked
+        ? undefined
+        : (span) => ({ message: 'It is written here', path: file.name, range: linesOf(file).range(span) }),
     path: () => pathOf(copy),
   };
 }

@@ -195,3 +195,19 @@ test('an XML Schema judges included text by its type, and xsi:type by the prefix
     "
   `);
 });
+
+test('a report has the place inside the included file, and two schemas keep their different findings', () => {
+  const { findings } = xmlProject(
+    {
+      ...schemas,
+      'strict.dtd': schemas['book.dtd'].replace('role NMTOKEN #IMPLIED', ''),
+      'a.xml': book(include('a.part')),
+      'a.part': chapter('\n<para rol="a"/>\n<para role="a"/>'),
+    },
+    { schemas: { 'a.xml': ['./book.rng', './strict.dtd'] } },
+  ).lint(['a.xml']);
+  expect(findings.map(({ rule, related: [{ path, range }] }) => [rule, path, range.start])).toEqual([
+    ['relaxng/unknown-attribute', 'a.part', { line: 2, column: 7 }],
+    ['dtd/unknown-attribute', 'a.part', { line: 3, column: 7 }],
+  ]);
+});
