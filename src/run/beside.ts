@@ -11,7 +11,7 @@ import { syntaxOfConfig } from '../config/read.js';
 import type { ProblemsIn } from '../contract/validator.js';
 import { syntaxOf } from '../files/syntax.js';
 import { getOrMake } from '../memo.js';
-import { xsd } from '../xml/xsd/entry.js';
+import { languageForName } from '../registry/validators.js';
 import type { Baselines } from './baseline/baselines.js';
 import type { Workspace } from './workspace.js';
 
@@ -44,7 +44,12 @@ async function outcomeOf(
 
 function merged(own: Checked, { file, baselineUse: use }: Checked): Checked {
   // A file that was checked as a schema has shown these slips itself.
-  if (own.file.schemas.some(({ name }) => name.includes('//json-schema.org/') || name === xsd.name)) return own;
+  if (
+    own.file.schemas.some(
+      ({ name }) => name.includes('//json-schema.org/') || name === languageForName(file.path)?.name,
+    )
+  )
+    return own;
   const sum = (field: 'errors' | 'warnings' | 'baselined' | 'suppressed'): number =>
     (own.file[field] ?? 0) + (file[field] ?? 0);
   const both = (field: keyof BaselineUse): Entry[] => [...(own.baselineUse?.[field] ?? []), ...(use?.[field] ?? [])];

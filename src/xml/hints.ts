@@ -62,10 +62,12 @@ function fromInstruction({ data, start, end }: Instruction, file: CheckedFile): 
   return [{ kind: '<?xml-model?>', locations: [{ ...location, language: valueOf('schematypens') }] }];
 }
 
+export type Holder = Pick<CheckedFile, 'url' | 'trusted' | 'text'>;
+
 /** The schemas that an element names in xsi:schemaLocation and xsi:noNamespaceSchemaLocation. */
 export function locationsOn(
   { attributes }: StartTag,
-  file: CheckedFile,
+  file: Holder,
 ): { locations: SchemaLocation[]; problems: Problem[] } {
   const locations: SchemaLocation[] = [];
   const problems: Problem[] = [];

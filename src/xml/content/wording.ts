@@ -157,7 +157,8 @@ export function attributeProblems(family: Family, element: Element, mistakes: At
   const unknown = mistakes.unknown.map((attribute) => {
     const meant =
       candidates.find((name) => name !== attribute && localPart(name) === localPart(attribute)) ??
-      nearest(attribute, candidates);
+      nearest(attribute, candidates) ??
+      nearest(attribute, mistakes.missing.flat(), 1);
     explained.add(meant);
     const otherwise = unused.length > 0 ? `Remove it, or use ${listOf(unused.map(quote))}.` : 'Remove it.';
     return problemAt(

@@ -35,7 +35,6 @@ export class DtdDocument {
   private readonly files: ExternalFiles;
   /** Ids that were put together from parameter entities, and so reached the engine as written. */
   private readonly assembled = new Map<string, External>();
-
   private unparsed?: Set<string>;
 
   private constructor(
@@ -93,11 +92,10 @@ export class DtdDocument {
     return this.doctype.declaresElements || [...this.used].some(({ declaresElements }) => declaresElements);
   }
 
-  /** Whether the DTD declares an entity with NDATA by this name, or a part of it that is not here could. */
-  mayBeUnparsedEntity(name: string): boolean {
+  declaresUnparsedEntity(name: string): boolean {
     const texts = [this.head, ...[...this.used].map(({ source = '' }) => source)];
     this.unparsed ??= new Set(texts.flatMap((text) => text.match(unparsedEntityName) ?? []));
-    return !this.isComplete || this.unparsed.has(name);
+    return this.unparsed.has(name);
   }
 
   external(name: string): External | undefined {

@@ -11,14 +11,7 @@ import { validityProblems } from './validity.js';
 /** Inclusion brings along the unparsed entities that the included files declare. */
 function isAboutIncludedEntity({ text }: Message, { files }: Merged): boolean {
   const name = /^ENTIT(?:Y|IES) attribute .* unknown entity "(.*)"/.exec(text)?.[1];
-  if (name === undefined) return false;
-  const sources = files.flatMap((file) => [
-    file.text,
-    ...[...(file.document?.used ?? [])].map(({ source = '' }) => source),
-  ]);
-  return sources.some((source) =>
-    [...source.matchAll(/<!ENTITY\s+(\S+)[^<>]*\sNDATA\s/g)].some(([, each]) => each === name),
-  );
+  return name !== undefined && files.some(({ document }) => document?.declaresUnparsedEntity(name));
 }
 
 /** Places a message about the merged text at its element, and one about the DTD as usual. */

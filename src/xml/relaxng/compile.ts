@@ -14,8 +14,8 @@ import { States } from './states.js';
 import { structureOnly, valuePatternsIn } from './structure-only.js';
 
 export interface RelaxNgSchema {
-  /** Judges the structure. Its schema takes any text for a typed value. */
-  validator: EngineSchema;
+  /** Present if the config names an engine. It judges only the structure: its schema takes any text for a typed value. */
+  inEngine?: EngineSchema;
   states: States;
 }
 
@@ -52,7 +52,7 @@ function engineSources(assembly: Assembly, limits: Limits, bypasses: boolean): S
 
 export const compiler: Compiler<RelaxNgSchema> = {
   language: 'relaxng',
-  dispose: ({ validator }) => validator.dispose(),
+  dispose: ({ inEngine }) => inEngine?.dispose(),
   async compile(assembly, context) {
     const { entries, parts } = assembly;
     const { limits } = context.session;
@@ -65,10 +65,10 @@ export const compiler: Compiler<RelaxNgSchema> = {
       const messages = await withEngine(context, (engine) => compileMessages(engine, sources, parts));
       return { mistakes: [...(await import('./schema-mistakes.js')).schemaMistakes(messages, parts), ...mistakes] };
     }
-    if (mistakes.every(({ tolerated }) => tolerated)) {
-      return { schema: { validator, states: new States(startPattern(entries[0])) }, mistakes };
-    }
-    validator.dispose();
-    return { mistakes };
+    const isUsable = mistakes.every(({ tolerated }) => tolerated);
+    // libxml2 refuses some valid documents, in `interleave` above all, so it judges them only on request.
+    const inEngine = isUsable && context.session.xml.engine ? validator : undefined;
+    if (!inEngine) validator.dispose();
+    return isUsable ? { schema: { inEngine, states: new States(startPattern(entries[0])) }, mistakes } : { mistakes };
   },
 };

@@ -1,7 +1,7 @@
 import { didYouMean, nearest } from '../../findings/nearest.js';
 import { listOf, quote } from '../../findings/wording.js';
 import { once } from '../../memo.js';
-import { expandName, inheritedValue, valueOf, type Element } from '../document/element.js';
+import { inheritedValue, prefixesAt, valueOf, type Element } from '../document/element.js';
 import type { Part as Place } from '../document/places.js';
 import { namespaces } from '../namespaces.js';
 import { builtInType } from '../xsd/datatypes/built-ins.js';
@@ -41,7 +41,7 @@ export const parametersOf = (source: Element): Element[] =>
 
 /** The prefixes for the text of a `value`. Its `ns` takes the place of the default namespace. */
 export function prefixesOfValue(source: Element, namespace: string): Prefixes {
-  return (prefix) => (prefix === '' ? namespace : expandName(source, `${prefix}:`).namespace);
+  return (prefix) => (prefix === '' ? namespace : prefixesAt(source)(prefix));
 }
 
 export const isBuiltIntoRelaxNg = (source: Element): boolean =>

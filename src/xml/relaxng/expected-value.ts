@@ -3,18 +3,19 @@ import { describeType } from '../content/datatypes.js';
 import { gapToEnd, nothing, type Pattern } from '../content/pattern.js';
 import { oneOf, type Expectation } from '../content/wording.js';
 import { localPart } from '../document/element.js';
+import { wordsOf } from '../reader/characters.js';
 import { expectationOf } from '../xsd/datatypes/describe.js';
 import { isRefusal, parseValue } from '../xsd/datatypes/parse-value.js';
 import type { Prefixes } from '../xsd/datatypes/simple-type.js';
 import { datatypeOf, prefixesOfValue } from './datatypes.js';
 import type { DataNode, Node } from './grammar.js';
-import { dataIn, Values, words } from './values.js';
+import { dataIn, Values } from './values.js';
 
 const isValue = ({ source }: DataNode): boolean => source.tag.local === 'value';
 
 function expectedList(items: Pattern<Node>, found: string, prefixes: Prefixes): Expectation {
   const values = new Values();
-  const written = words(found);
+  const written = wordsOf(found);
   let rest = items;
   for (const [at, word] of written.entries()) {
     const next = values.past(rest, word, prefixes);

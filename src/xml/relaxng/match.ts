@@ -2,13 +2,13 @@ import type { Limits } from '../../findings/limits.js';
 import { nothing } from '../content/pattern.js';
 import { declaresNamespace } from '../document/element.js';
 import { namespaces } from '../namespaces.js';
-import { isBlank, trimSpace } from '../reader/characters.js';
+import { isBlank, trimSpace, wordsOf } from '../reader/characters.js';
 import type { StartTag, XmlAttribute, XmlHandler } from '../reader/events.js';
 import { scanXml } from '../reader/scan.js';
 import type { Prefixes } from '../xsd/datatypes/simple-type.js';
 import { contentOf, type Node } from './grammar.js';
 import type { State, States } from './states.js';
-import { words, type Values } from './values.js';
+import type { Values } from './values.js';
 
 /** One of the patterns that an open element may match, and how far it has got. The document has no node. */
 interface Candidate {
@@ -112,7 +112,7 @@ class Matcher implements XmlHandler {
       const id = trimSpace(value);
       this.repeatsId ||= this.ids.has(id);
       this.ids.add(id);
-    } else if (idType) for (const id of words(value)) this.references.add(id);
+    } else if (idType) for (const id of wordsOf(value)) this.references.add(id);
   }
 
   /** Takes the text between child elements, where white space does not count. */

@@ -24,10 +24,9 @@ import {
   valueProblem,
   type Value,
 } from '../content/wording.js';
-import { characterData, declaresNamespace, expandName, type Element } from '../document/element.js';
+import { characterData, declaresNamespace, prefixesAt, type Element } from '../document/element.js';
 import { labelOf, problemAt } from '../document/places.js';
 import { isBlank } from '../reader/characters.js';
-import type { Prefixes } from '../xsd/datatypes/simple-type.js';
 import { expectedValue } from './expected-value.js';
 import { contentOf, type Node } from './grammar.js';
 import { dataIn, Values } from './values.js';
@@ -52,10 +51,6 @@ interface Reading {
 const deepestRecursion = 100;
 
 const newReading = (): Reading => ({ problems: [], badValues: [], ids: [], inner: [], ties: [], mistakes: 0 });
-const prefixesAt =
-  (element: Element): Prefixes =>
-  (prefix) =>
-    expandName(element, `${prefix}:`).namespace;
 const without = (pattern: Pattern<Node>, role: Node['role'], standIn: Pattern<Node>): Pattern<Node> =>
   replaceLeaves(pattern, (node) => (node.role === role ? standIn : undefined));
 

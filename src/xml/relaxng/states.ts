@@ -1,5 +1,6 @@
 import { getOrMake, once } from '../../memo.js';
 import { after, all, allLeaves, choice, nextLeaves, nothing, repeat, type Pattern } from '../content/pattern.js';
+import { Shapes } from '../content/shapes.js';
 import type { Name } from '../document/element.js';
 import { contentOf, type Node } from './grammar.js';
 
@@ -34,18 +35,16 @@ const withoutAttributes = once((pattern: Pattern<Node>): Pattern<Node> => {
 
 /** The automaton of a schema, made as documents reach its states. */
 export class States {
-  private readonly ids = new WeakMap<object, number>();
-  private readonly idsByShape = new Map<string, number>();
+  private readonly shapes = new Shapes<Node>();
   private readonly byId = new Map<number, State>();
   private readonly starts = new Map<Node, State>();
-  private lastId = 0;
   private steps = 0;
 
   constructor(readonly start: Pattern<Node>) {}
 
   /** Patterns of the same shape have one state. */
   of(pattern: Pattern<Node>): State {
-    return getOrMake(this.byId, this.idOf(pattern), () => new State(pattern));
+    return getOrMake(this.byId, this.shapes.idOf(pattern), () => new State(pattern));
   }
 
   /** The state at the start tag of an element. */
@@ -71,7 +70,7 @@ export class States {
   /** The state once one of `nodes` has been matched. They are all attributes, or none is. */
   past(state: State, nodes: readonly Node[]): State {
     const [first] = nodes;
-    const key = first && nodes.length === 1 ? first : nodes.map((node) => this.idOfNode(node)).join();
+    const key = first && nodes.length === 1 ? first : nodes.map((node) => this.shapes.idOfLeaf(node)).join();
     const known = state.next.get(key);
     if (known) return known;
     const rest = after(state.pattern, (node) => nodes.includes(node), first?.role === 'attribute');
@@ -88,25 +87,10 @@ export class States {
       this.steps = 0;
       for (const { next, named } of this.byId.values())
         for (const each of [next, named.attribute, named.element]) each.clear();
-      for (const each of [this.idsByShape, this.byId, this.starts]) each.clear();
+      for (const each of [this.byId, this.starts]) each.clear();
+      this.shapes.forget();
     }
     table.set(key, value);
     return value;
-  }
-
-  private idOfNode(node: Node): number {
-    return getOrMake(this.ids, node, () => ++this.lastId);
-  }
-
-  private idOf(pattern: Pattern<Node>): number {
-    if (pattern.kind === 'leaf') return this.idOfNode(pattern.leaf);
-    return getOrMake(this.ids, pattern, () => {
-      const numbers =
-        pattern.kind === 'repeat'
-          ? [this.idOf(pattern.part), pattern.min, pattern.max]
-          : pattern.parts.map((part) => this.idOf(part));
-      if (pattern.kind === 'choice') numbers.sort((a, b) => a - b);
-      return getOrMake(this.idsByShape, pattern.kind + numbers.join(), () => ++this.lastId);
-    });
   }
 }

@@ -4,7 +4,7 @@ import { labelOf, problemAt } from '../document/places.js';
 import { withEngine } from '../libxml2/index.js';
 import { reword } from '../libxml2/wording.js';
 import type { ParsedXml } from '../parse.js';
-import { compilingOnce, failedToCompile } from '../schema/compilation.js';
+import { compilingOnce, failedToCompile, withSchema } from '../schema/compilation.js';
 import { subjectOf, type Subject } from '../schema/subject.js';
 import { orAfterInclusion } from '../xinclude/index.js';
 import { compiler, placedIn, type RelaxNgSchema } from './compile.js';
@@ -14,11 +14,11 @@ import { Values } from './values.js';
 const compile = compilingOnce(compiler);
 
 async function judge(schema: RelaxNgSchema, subject: Subject, context: CheckContext): Promise<Verdict> {
-  const { states, validator } = schema;
+  const { states, inEngine } = schema;
   const values = new Values();
   const { misfit, hasIdMistake, refusal } = await withEngine(context, () => {
     const match = matchDocument(subject.text, states, values, context.session.limits);
-    const [refusal] = match.misfit === undefined ? validator.validate(subject.text, subject.utf8) : [];
+    const [refusal] = inEngine && match.misfit === undefined ? inEngine.validate(subject.text, subject.utf8) : [];
     return { ...match, refusal };
   });
   if (refusal?.kind === 'syntax') return notApplied(`libxml2 cannot read this well-formed file (${reword(refusal)})`);
@@ -43,19 +43,19 @@ async function judge(schema: RelaxNgSchema, subject: Subject, context: CheckCont
   return { problems: content.concat(ids), notApplied: null };
 }
 
-/** Applies a RELAX NG schema with libxml2 for the structure, and with the datatypes of XSD for the values. */
+/** Applies a RELAX NG schema that libxml2 has found sound. */
 export const validator: Validator<ParsedXml> = {
   async prepare(parsed, request, context) {
     const compilation = await compile(request, context);
-    const { schema, dependencies } = compilation;
+    const { schema } = compilation;
     if (!schema) return () => Promise.resolve(failedToCompile(compilation, request));
     parsed.needsExpansion = true;
     return async () => {
       const subject = subjectOf(parsed, context);
-      if ('problems' in subject) return { ...subject, dependencies };
+      if ('problems' in subject) return withSchema(subject, compilation);
       const apply = (each: Subject): Promise<Verdict> => judge(schema, each, context);
       const verdict = await orAfterInclusion(await apply(subject), parsed, context, apply);
-      return { ...verdict, dependencies: verdict.dependencies?.concat(dependencies) ?? dependencies };
+      return withSchema(verdict, compilation);
     };
   },
 };

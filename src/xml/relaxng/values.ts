@@ -1,14 +1,12 @@
 import { once } from '../../memo.js';
 import { after, nextLeaves, nothing, type Pattern } from '../content/pattern.js';
-import { isBlank } from '../reader/characters.js';
+import { isBlank, wordsOf } from '../reader/characters.js';
 import type { SchemaFile } from '../schema/schema-file.js';
 import { isRefusal, parseValue } from '../xsd/datatypes/parse-value.js';
 import type { Prefixes, SimpleType } from '../xsd/datatypes/simple-type.js';
 import { valueKey } from '../xsd/datatypes/value-key.js';
 import { datatypeOf, prefixesOfValue, type DatatypeMistake } from './datatypes.js';
 import type { DataNode, Node } from './grammar.js';
-
-export const words = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? [];
 
 export const dataIn = (pattern: Pattern<Node>): DataNode[] =>
   nextLeaves(pattern).filter((node) => node.role === 'data');
@@ -56,7 +54,7 @@ export class Values {
     if (node.role !== 'data') return node.role === 'text';
     const inner = node.inner();
     if (node.source.tag.local === 'list') {
-      return words(text).reduce((rest, word) => this.past(rest, word, prefixes), inner).nullable;
+      return wordsOf(text).reduce((rest, word) => this.past(rest, word, prefixes), inner).nullable;
     }
     return this.hasType(node, text, prefixes) && (inner === nothing || !this.fits(inner, text, prefixes));
   }

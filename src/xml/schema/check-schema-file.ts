@@ -6,9 +6,8 @@ import type { SchemaLanguage } from '../libxml2/contract.js';
 import { placeOf } from '../document/places.js';
 import { compileFiles, type Compilation, type Compiler } from './compilation.js';
 import type { SchemaMistake } from './mistake.js';
-import { namespaces } from '../namespaces.js';
 import type { ParsedXml } from '../parse.js';
-import { hasRootOf, notASchema } from './language.js';
+import { hasRootOf, notASchema, roots } from './language.js';
 import { locationAttribute, Parts, type Link, type Part } from './parts.js';
 import { readSchemaFile, schemaFileOf, type SchemaFile } from './schema-file.js';
 
@@ -94,7 +93,6 @@ function toProblem({ kind, message, help, span, tolerated }: SchemaMistake): Pro
   return { rule: 'schema/invalid', message, help, span, tolerated: tolerated === true || kind === 'unsupported' };
 }
 
-const roots = { xsd: { namespace: namespaces.xsd, local: 'schema' }, relaxng: { namespace: namespaces.relaxng } };
 const compilers = { xsd: () => import('../xsd/compile.js'), relaxng: () => import('../relaxng/compile.js') };
 
 async function checkSchemaFile({ file: document, isWellFormed }: ParsedXml, context: CheckContext): Promise<Verdict> {

@@ -1,6 +1,6 @@
 import type { CheckContext } from '../../contract/context.js';
-import type { Unavailable } from '../../contract/resources.js';
-import { notApplied, verdictOf, type SchemaRequest, type Verdict } from '../../contract/validator.js';
+import { isUsersOwn, type Unavailable } from '../../contract/resources.js';
+import { notApplied, verdictOf, type ProblemsIn, type SchemaRequest, type Verdict } from '../../contract/validator.js';
 import { getOrMake, once } from '../../memo.js';
 import { valueOf } from '../document/element.js';
 import type { SchemaLanguage } from '../libxml2/contract.js';
@@ -124,4 +124,21 @@ export function failedToCompile(
   const causes = mistake ? [mistake] : gaps.map(({ resource }) => ({ kind: 'unavailable' as const, resource }));
   if (causes.length === 0) return { ...notApplied('it cannot be compiled'), dependencies };
   return verdictOf({ failures: causes.map((cause) => ({ ...cause, hint: culprit?.locate?.() })), dependencies });
+}
+
+/** The tolerated mistakes of a schema, in the files that are the project's to mend. */
+const slipsIn = once(({ mistakes }: Compilation<unknown>): ProblemsIn[] => {
+  const byFile = new Map<string, ProblemsIn>();
+  for (const { resource, text, message, help, span } of mistakes.filter((mistake) => isUsersOwn(mistake.resource))) {
+    const { problems } = getOrMake(byFile, resource.url, (): ProblemsIn => ({ resource, text, problems: [] }));
+    problems.push({ rule: 'schema/invalid', message, help, span, tolerated: true });
+  }
+  return [...byFile.values()];
+});
+
+/** Adds to a verdict the files that its schema is made of, and the slips in them. */
+export function withSchema(verdict: Verdict, compilation: Compilation<unknown>): Verdict {
+  const { dependencies } = compilation;
+  const all = verdict.dependencies?.length ? dependencies.concat(verdict.dependencies) : dependencies;
+  return { ...verdict, dependencies: all, inSchema: slipsIn(compilation) };
 }

@@ -14,6 +14,11 @@ const schematronWording = {
   span: startOfFile,
 };
 
+export const roots = {
+  xsd: { namespace: namespaces.xsd, local: 'schema' },
+  relaxng: { namespace: namespaces.relaxng },
+};
+
 export const hasRootOf = ({ root: wanted }: Pick<LanguageSigns, 'root'>, { root }: SchemaFile): boolean =>
   wanted !== undefined && wanted.namespace === root?.namespace && (wanted.local ?? root.local) === root.local;
 

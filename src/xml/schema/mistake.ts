@@ -7,6 +7,8 @@ export interface SchemaMistake extends BrokenSchema {
   isUnresolved?: boolean;
   /** Common validators let it pass, so it is a warning and the schema still applies. */
   tolerated?: boolean;
+  /** The language allows it too, so it stays a warning when the config names a version. */
+  isAllowed?: boolean;
 }
 
 export interface Gap {

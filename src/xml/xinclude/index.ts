@@ -2,7 +2,7 @@ import type { CheckContext } from '../../contract/context.js';
 import type { Verdict } from '../../contract/validator.js';
 import type { DtdDocument } from '../dtd/dtd-document.js';
 import type { ParsedXml } from '../parse.js';
-import type { Subject } from '../schema/subject.js';
+import type { Merged } from './merge.js';
 
 /** How both namespaces of XInclude end. */
 const sign = '/XInclude';
@@ -22,7 +22,7 @@ export async function orAfterInclusion(
   asWritten: Verdict,
   parsed: ParsedXml,
   context: CheckContext,
-  judge: (subject: Subject) => Promise<Verdict>,
+  judge: (subject: Merged) => Promise<Verdict>,
 ): Promise<Verdict> {
   const document = parsed.doctype?.document;
   if (!hasErrors(asWritten) || !parsed.isWellFormed || !mayInclude(parsed, document)) return asWritten;

@@ -30,8 +30,8 @@ async function compile(assembly: Assembly, context: CheckContext): Promise<Compi
   }
   if (version !== 'auto') {
     const built = await buildAs(version, assembly, context);
-    const mistakes = built.log.all.map((mistake) => ({ ...mistake, tolerated: false }));
-    return mistakes.length > 0 ? { mistakes } : usable(built);
+    const mistakes = built.log.all.map((mistake) => ({ ...mistake, tolerated: mistake.isAllowed }));
+    return mistakes.every(({ tolerated }) => tolerated) ? usable(built) : { mistakes };
   }
   const built = await buildInOwnVersion(assembly, context);
   if (isUsable(built)) return usable(built);

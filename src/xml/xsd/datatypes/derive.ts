@@ -1,18 +1,15 @@
 import type { Name } from '../../document/element.js';
 import { knownType } from './built-ins.js';
+import type { Wording } from './facet-rules.js';
 import { Restriction, type FacetSource } from './restriction.js';
 import type { SimpleType, Version } from './simple-type.js';
 import { derivedFrom } from './varieties.js';
 
 export type { FacetSource };
 
-export interface DerivationMistake {
+export interface DerivationMistake extends Wording {
   /** An index into the facets. Without it, the mistake is about the base, the item type or a member. */
   facet?: number;
-  message: string;
-  help?: string;
-  /** The facet is sound, but clashes with another of the restriction or its base. libxml2 lets many of these pass. */
-  isConflict?: boolean;
 }
 
 export interface Derived {

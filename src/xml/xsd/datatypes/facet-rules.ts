@@ -7,7 +7,8 @@ import { compareDecimals } from './values/decimals.js';
 export interface Wording {
   message: string;
   help?: string;
-  isConflict?: boolean;
+  /** The facet is kept: its meaning is plain, and `tolerated` by common validators or even `allowed` by the rules. */
+  standing?: 'tolerated' | 'allowed';
 }
 
 type Limit = Pick<Facet, 'kind' | 'value'>;

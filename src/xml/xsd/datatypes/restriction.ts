@@ -111,11 +111,12 @@ export class Restriction {
 
   private addPattern(source: string): Wording | undefined {
     const regex = compileRegex(source, this.version);
-    if ('mistake' in regex) {
-      return { message: `The pattern ${quote(source)} is not valid: ${regex.mistake}`, help: regex.help };
-    }
-    this.patterns.set(source, regex);
-    return undefined;
+    const usable = 'mistake' in regex ? regex.tolerated : regex;
+    if (usable) this.patterns.set(source, usable);
+    if (!('mistake' in regex)) return undefined;
+    const { mistake, help, isAllowed } = regex;
+    const message = `The pattern ${quote(source)} ${isAllowed ? 'may not work' : 'is not valid'}: ${mistake}`;
+    return { message, help, standing: usable && (isAllowed ? 'allowed' : 'tolerated') };
   }
 
   private expectedLimit(source: FacetSource, text: string): Expectation | undefined {
@@ -137,6 +138,6 @@ export class Restriction {
     const facet = { kind, value, isFixed, isBuiltIn: false, holds: testOf(kind, value, base) };
     const conflict = conflictOf(facet, this.limits, base);
     if (!conflict) this.limits.push(facet);
-    return conflict && { ...conflict, isConflict: true };
+    return conflict;
   }
 }

@@ -109,10 +109,11 @@ export class Assessor {
   end(): void {
     const { frame } = this;
     if (this.skipped > 0 || !frame) return void this.skipped--;
-    this.children[frame.depth]?.end();
+    const isExcused = frame.mayBeEmpty && !frame.hasChildren && frame.element.text === '';
+    if (!isExcused) this.children[frame.depth]?.end();
     this.children[frame.depth] = undefined;
     if (frame.hasStrayText) this.refuseText(frame);
-    else if (frame.needsText) this.checkText(frame);
+    else if (frame.needsText && !isExcused) this.checkText(frame);
     this.identities.close(frame);
     if (this.assertions.isWatching) this.assertions.end(frame);
     this.frame = frame.parent;
@@ -151,7 +152,7 @@ export class Assessor {
     this.identities.open(frame);
     this.assertions.start(frame);
     frame.valueType = valueTypeOf(type);
-    frame.isNil = this.isNil(frame);
+    this.readNil(frame);
     this.attributes.check(frame);
     const isFixed = declaration?.constraint?.isFixed === true;
     if (frame.isNil || content?.kind === 'empty') frame.needsText = true;
@@ -165,17 +166,20 @@ export class Assessor {
     }
   }
 
-  private isNil({ element, declaration }: Frame): boolean {
+  private readNil(frame: Frame): void {
+    const { element, declaration } = frame;
     const attribute = declaration && xsiAttribute(element, 'nil');
-    if (!attribute) return false;
+    if (!attribute) return;
     const isNil = ['true', '1'].includes(trimSpace(attribute.value));
     const { isNillable, constraint } = declaration;
-    if (isNillable && !(isNil && constraint?.isFixed)) return isNil;
+    const isAllowed = isNillable && !(isNil && constraint?.isFixed);
+    frame.isNil = isNil && isAllowed;
+    // If it is empty, that is the same mistake as a refused or misspelt xsi:nil.
+    frame.mayBeEmpty = !['false', '0'].includes(trimSpace(attribute.value));
+    if (isAllowed) return;
     const message = `${labelOf(element)} cannot be nil${isNillable ? ', since it has a fixed value' : ''}`;
     const wording = { rule: 'xsd/invalid', message, help: `Remove ${attribute.name}.` } as const;
     this.log.add(problemAt(element, { attribute: attribute.name, part: 'name' }, wording), element.tag.local);
-    // That it has no content is then the same mistake.
-    return isNil && element.tag.selfClosing;
   }
 
   private refuseContentOfNil({ element }: Frame): void {

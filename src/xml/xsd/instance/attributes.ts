@@ -4,8 +4,7 @@ import { labelOf, problemAt } from '../../document/places.js';
 import { namespaces } from '../../namespaces.js';
 import type { XmlAttribute } from '../../reader/events.js';
 import { newAttribute } from '../../reader/start-tag.js';
-import { builtInType } from '../datatypes/built-ins.js';
-import type { SimpleType } from '../datatypes/simple-type.js';
+import { knownType } from '../datatypes/built-ins.js';
 import type { AttributeDeclaration, AttributeUse, ComplexType, Schema } from '../model/components.js';
 import { allows } from '../model/wildcard.js';
 import type { Assertions } from './assertions.js';
@@ -62,7 +61,7 @@ export class Attributes {
     const declaration = governing && 'declaration' in governing ? governing.declaration : governing;
     if (governing?.isInheritable)
       frame.bequest = [attribute, ...frame.bequest.filter((other) => !sameName(other, attribute))];
-    const type = declaration?.type ?? (builtInType('anySimpleType', this.schema.version) as SimpleType);
+    const type = declaration?.type ?? knownType('anySimpleType', this.schema.version);
     const isWatched = this.identities.isWatching || this.assertions.isWatching;
     if (type.takesAnyText && !isWatched && !governing?.constraint?.isFixed && this.schema.lacking.size === 0) return;
     const holder = { element: frame.element, attribute: attribute.name };
@@ -76,10 +75,11 @@ export class Attributes {
   private takeUndeclared(frame: Frame, attribute: XmlAttribute, type: ComplexType | undefined): boolean {
     const { namespace, local } = attribute;
     const declaration = this.schema.attributes.get(attribute);
-    // The element's type was chosen by these two, and the locations were read as hints.
+    // These are always allowed. xsi:type and a refused xsi:nil have had their say, and the locations are only hints.
     if (namespace === namespaces.xsi && declaration) {
+      const isSettled = local === 'type' || (local === 'nil' && frame.declaration?.isNillable === false);
       if (local === 'nil' || this.identities.isWatching)
-        this.take(frame, attribute, local === 'type' ? undefined : declaration);
+        this.take(frame, attribute, isSettled ? undefined : declaration);
       return true;
     }
     const wildcard = type?.attributeWildcard;

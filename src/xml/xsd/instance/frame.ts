@@ -14,6 +14,7 @@ export class Frame {
   value: TypedValue | undefined = undefined;
   takes: 'value' | 'elements' | 'mixed' | 'nothing' = 'nothing';
   isNil = false;
+  mayBeEmpty = false;
   /** Its text has to be read. */
   needsText = false;
   hasChildren = false;

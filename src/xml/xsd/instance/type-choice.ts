@@ -125,6 +125,7 @@ export class TypeChoice {
       expectation = { expected: 'the name of a type in the schema', help };
     }
     this.log.add(valueProblem('xsd', { element, attribute: stated.name }, expectation), element.tag.local);
-    return type;
+    // Content that is held to a wrong type would be all mistakes.
+    return type && derives(type, declared) ? type : undefined;
   }
 }

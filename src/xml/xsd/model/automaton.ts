@@ -1,5 +1,6 @@
 import { getOrMake } from '../../../memo.js';
 import { after, nextLeaves, type Leaf, type Pattern } from '../../content/pattern.js';
+import { Shapes } from '../../content/shapes.js';
 import type { Name } from '../../document/element.js';
 import { NameMap } from './name-map.js';
 
@@ -22,8 +23,7 @@ const mostKept = 10_000;
 export class Automaton<L extends Leaf> {
   readonly start: State<L>;
   private readonly states = new Map<number, State<L>>();
-  private readonly ids = new WeakMap<Pattern<L>, number>();
-  private readonly shapes = new Map<string | L, number>();
+  private readonly shapes = new Shapes<L>();
   private kept = 0;
 
   /** Of the leaves that match a name, `choose` keeps those to follow, with the one that counts first. */
@@ -52,17 +52,6 @@ export class Automaton<L extends Leaf> {
   }
 
   stateOf(pattern: Pattern<L>): State<L> {
-    return getOrMake(this.states, this.idOf(pattern), () => ({ pattern, moves: new NameMap() }));
-  }
-
-  /** Patterns of one shape have one id. */
-  private idOf(pattern: Pattern<L>): number {
-    return getOrMake(this.ids, pattern, () => getOrMake(this.shapes, this.shapeOf(pattern), () => this.shapes.size));
-  }
-
-  private shapeOf(pattern: Pattern<L>): string | L {
-    if (pattern.kind === 'leaf') return pattern.leaf;
-    if (pattern.kind === 'repeat') return `${this.idOf(pattern.part)} ${pattern.min} ${pattern.max}`;
-    return `${pattern.kind} ${pattern.parts.map((part) => this.idOf(part)).join()}`;
+    return getOrMake(this.states, this.shapes.idOf(pattern), () => ({ pattern, moves: new NameMap() }));
   }
 }

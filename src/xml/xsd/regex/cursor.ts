@@ -4,6 +4,8 @@ export interface RegexMistake {
   /** A clause, such as `the "[" at character 3 is never closed`. */
   mistake: string;
   help?: string;
+  /** The recommendation allows it, but asks for a warning. */
+  isAllowed?: boolean;
 }
 
 /** Ends the parse. The cursor has the mistake. */
@@ -61,11 +63,13 @@ export class Cursor {
   }
 
   /** Notes a mistake in what was read since `start`, whose meaning is plain all the same. The first is kept. */
-  tolerate(start: number, predicate: string, help?: string): void {
+  tolerate(start: number, predicate: string, help?: string, isAllowed = false): void {
+    if (this.mistake && (isAllowed || !this.mistake.isAllowed)) return;
     // JSON's doubled backslashes would show another pattern than the one that was written.
-    this.mistake ??= {
+    this.mistake = {
       mistake: `the ${quote(this.since(start)).replaceAll('\\\\', '\\')} at character ${start + 1} ${predicate}`,
       ...(help !== undefined && { help }),
+      ...(isAllowed && { isAllowed }),
     };
   }
 

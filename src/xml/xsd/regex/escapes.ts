@@ -26,13 +26,12 @@ function readProperty(cursor: Cursor, start: number, isNegated: boolean): Charac
     return isNegated ? everything : complement(everything);
   }
   const isBlockName = /^Is[a-zA-Z0-9-]+$/.test(name);
-  // XSD 1.1 allows for blocks of a later Unicode: both \p and \P then match every character.
-  if (isBlockName && cursor.version === '1.1') return everything;
   const help =
     didYouMean(nearest(name.startsWith('Is') ? name : `Is${name}`, blocks().keys())) ??
     'XSD has categories such as \\p{L} and \\p{Nd}, and blocks such as \\p{IsBasicLatin}.';
   if (!isBlockName) cursor.fail(start, 'names no Unicode category or block', help);
-  cursor.tolerate(start, 'names no Unicode block', help);
+  // XSD 1.1 allows for blocks of a later Unicode: both \p and \P then match every character.
+  cursor.tolerate(start, 'names no Unicode block', help, cursor.version === '1.1');
   return everything;
 }
 

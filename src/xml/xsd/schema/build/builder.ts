@@ -2,7 +2,7 @@ import { quote } from '../../../../findings/wording.js';
 import { sameName, type Name } from '../../../document/element.js';
 import { namespaces } from '../../../namespaces.js';
 import type { compileXPath } from '../../../xpath/index.js';
-import { builtInType } from '../../datatypes/built-ins.js';
+import { builtInType, knownType } from '../../datatypes/built-ins.js';
 import type { SimpleType, Version } from '../../datatypes/simple-type.js';
 import { anyType, type Blocked, type Schema, type Type } from '../../model/components.js';
 import { spaceOf, type Definitions, type Space } from '../read/definitions.js';
@@ -57,7 +57,7 @@ export class Builder {
   }
 
   anySimpleType(): SimpleType {
-    return builtInType('anySimpleType', this.version) as SimpleType;
+    return knownType('anySimpleType', this.version);
   }
 
   /** Stands for a type that cannot be had, so that nothing more is said about what uses it. */

@@ -1,7 +1,7 @@
 import { namespaces } from '../../../namespaces.js';
 import type { Assembly } from '../../../schema/compilation.js';
 import type { compileXPath } from '../../../xpath/index.js';
-import { builtInType } from '../../datatypes/built-ins.js';
+import { knownType } from '../../datatypes/built-ins.js';
 import { listType } from '../../datatypes/derive.js';
 import type { SimpleType, Version } from '../../datatypes/simple-type.js';
 import type { AttributeDeclaration, Schema, Type } from '../../model/components.js';
@@ -25,7 +25,7 @@ export interface Built {
 }
 
 function instanceAttributes(version: Version): NameMap<AttributeDeclaration> {
-  const builtIn = (local: string): SimpleType => builtInType(local, version) as SimpleType;
+  const builtIn = (local: string): SimpleType => knownType(local, version);
   const types = {
     type: builtIn('QName'),
     nil: builtIn('boolean'),

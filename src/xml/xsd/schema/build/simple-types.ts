@@ -41,9 +41,14 @@ function reported(
   facets: SchemaNode[],
   builder: Builder,
 ): SimpleType {
-  for (const { facet, message, help } of mistakes) {
+  for (const { facet, message, help, standing } of mistakes) {
     const culprit = facet === undefined ? undefined : facets[facet];
-    builder.log.report(culprit ?? node, culprit ? 'value' : attribute, { message, help });
+    builder.log.report(culprit ?? node, culprit ? 'value' : attribute, {
+      message,
+      help,
+      tolerated: standing !== undefined,
+      isAllowed: standing === 'allowed',
+    });
   }
   return type;
 }

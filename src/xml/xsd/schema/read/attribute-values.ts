@@ -2,7 +2,7 @@ import { listOf, quote } from '../../../../findings/wording.js';
 import { oneOf, type Expectation } from '../../../content/wording.js';
 import { prefixesAt } from '../../../document/element.js';
 import { wordsOf } from '../../../reader/characters.js';
-import { builtInType } from '../../datatypes/built-ins.js';
+import { knownType } from '../../datatypes/built-ins.js';
 import { expectationOf } from '../../datatypes/describe.js';
 import { isRefusal, parseValue } from '../../datatypes/parse-value.js';
 import type { Version } from '../../datatypes/simple-type.js';
@@ -52,9 +52,8 @@ function methodsFor({ kind }: SchemaNode, attribute: string, version: Version): 
 /** What the value of an attribute in a schema should have been, if it is wrong. */
 export function misreading(node: SchemaNode, name: string, value: string, version: Version): Expectation | undefined {
   const asType = (local: string, text = value): Expectation | undefined => {
-    const type = builtInType(local, version);
-    const result = type && parseValue(type, text, prefixesAt(node.element));
-    return result && isRefusal(result) ? expectationOf(result) : undefined;
+    const result = parseValue(knownType(local, version), text, prefixesAt(node.element));
+    return isRefusal(result) ? expectationOf(result) : undefined;
   };
   const among = (allowed: string[]): Expectation | undefined =>
     allowed.includes(value) ? undefined : oneOf(allowed, value);

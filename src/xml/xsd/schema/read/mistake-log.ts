@@ -5,7 +5,7 @@ import type { SchemaMistake } from '../../../schema/mistake.js';
 import { brokenAt, type SchemaFile } from '../../../schema/schema-file.js';
 import type { Source } from '../../model/components.js';
 
-type Traits = Pick<SchemaMistake, 'isUnresolved' | 'tolerated'>;
+type Traits = Pick<SchemaMistake, 'isUnresolved' | 'tolerated' | 'isAllowed'>;
 
 export interface Wording extends Traits {
   message: string;
@@ -34,11 +34,11 @@ export class MistakeLog {
   }
 
   add(file: SchemaFile, problem: Omit<Problem, 'rule'> & Traits): void {
-    const { span, isUnresolved, tolerated } = problem;
+    const { span, isUnresolved, tolerated, isAllowed } = problem;
     const key = `${file.origin.url} ${span.start} ${span.end}`;
     const known = this.byPlace.get(key);
     if (!known || (known.tolerated && !tolerated))
-      this.byPlace.set(key, { ...brokenAt(file, problem), isUnresolved, tolerated });
+      this.byPlace.set(key, { ...brokenAt(file, problem), isUnresolved, tolerated, isAllowed });
   }
 
   /** Something that only XSD 1.1 has, in a schema that is read as 1.0. */

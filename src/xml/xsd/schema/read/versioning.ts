@@ -2,7 +2,7 @@ import { valueProblem } from '../../../content/wording.js';
 import { expandName, prefixesAt, type Name } from '../../../document/element.js';
 import { namespaces } from '../../../namespaces.js';
 import { wordsOf } from '../../../reader/characters.js';
-import { builtInType } from '../../datatypes/built-ins.js';
+import { builtInType, knownType } from '../../datatypes/built-ins.js';
 import { expectationOf } from '../../datatypes/describe.js';
 import { isRefusal, parseValue } from '../../datatypes/parse-value.js';
 import type { Version } from '../../datatypes/simple-type.js';
@@ -27,8 +27,8 @@ export function isIncluded({ element, file }: Source, version: Version, log: Mis
     const [, kind, availability] = /^(type|facet)(Available|Unavailable)$/.exec(local) ?? [];
     if (!kind && local !== 'minVersion' && local !== 'maxVersion') return true;
     const words = kind ? wordsOf(value) : [value];
-    const type = builtInType(kind ? 'QName' : 'decimal', version);
-    const refusal = type && words.map((word) => parseValue(type, word, prefixesAt(element))).find(isRefusal);
+    const type = knownType(kind ? 'QName' : 'decimal', version);
+    const refusal = words.map((word) => parseValue(type, word, prefixesAt(element))).find(isRefusal);
     if (refusal) {
       // To XSD 1.0 these are foreign attributes like any other.
       if (version === '1.1') log.add(file, valueProblem('xsd', { element, attribute: name }, expectationOf(refusal)));
