@@ -57,7 +57,7 @@ export function createContext({ settings, session }: Environment, file: CheckedF
     withinTime: (work, onCutOff) =>
       withinTime(work, seconds, () => {
         onCutOff?.();
-        const message = `Validation was stopped after ${count(seconds, 'second')}; a pattern in the schema may never end`;
+        const message = `Validation was stopped after ${count(seconds, 'second')}; a pattern or an assertion in the schema may never end`;
         return new LimitExceeded('seconds', message);
       }),
   };

@@ -7,16 +7,24 @@ import { splitAtNul, tryGit } from '../../files/git/run-git.js';
 import { relativePath } from '../../files/paths.js';
 import { isFailure } from '../../files/source.js';
 import { spelledAs } from '../../files/spelling.js';
+import { syntaxOf } from '../../files/syntax.js';
 import { getOrMake } from '../../memo.js';
+import { builtinForPath } from '../../registry/validators.js';
 import type { Repository, Workspace } from '../workspace.js';
 import { withLinkedNames } from './linked-names.js';
 
-/** Every commit pays for the search, so it leaves out the many files that have a built-in schema. */
+/** The search leaves out the many files that have a built-in schema. */
 const searched = [
   ...'xml xhtml docbook dbk sgml page dita ditamap tei odd ptx'.split(' ').map((extension) => `*.${extension}`),
   ':!*pom.xml',
   ':!*/src/*/res/*',
 ];
+
+/** Most commits have only code, data and files with a built-in schema, and must not pay for the search. */
+const mayBeIncluded = ({ path: file, kind }: Change): boolean =>
+  kind === 'symlink' ||
+  /[\\/][^\\/.]+$|\.(?:txt|inc|ent)$/i.test(file) ||
+  (syntaxOf(file) === 'xml' && !builtinForPath(file));
 
 const location = /(?:<(?:[^\s<>:]+:)?include\s(?:[^<>]*?\s)?href\s*=|<!ENTITY\s+[^\s%]+\s+SYSTEM)\s*(["'])(.*?)\1/g;
 
@@ -42,16 +50,13 @@ async function filesWithIncludes({ scope, checkout, projects }: Workspace, { ind
   return splitAtNul(stdout).map((name) => spelledAs(scope, path.join(index.root, name)));
 }
 
-/**
- * The files that may include a changed one through XInclude, directly or not, each with those changes. Any kind of file
- * can be included, so only its includers show that it is. A wrong yes costs only time.
- */
+/** The files that may include a changed one, directly or not, each with those changes. A wrong yes costs only time. */
 export async function includersOf(
   changes: Change[],
   workspace: Workspace,
   repository: Repository,
 ): Promise<Map<string, (Trigger & Change)[]>> {
-  const files = changes.length === 0 ? [] : await filesWithIncludes(workspace, repository);
+  const files = changes.some(mayBeIncluded) ? await filesWithIncludes(workspace, repository) : [];
   const found = new Map<string, (Trigger & Change)[]>();
   if (files.length === 0) return found;
 

@@ -63,8 +63,8 @@ async function filesInScope({ scope, checkout, projects }: Workspace, { index }:
 }
 
 /**
- * Adds the unchanged files that a changed schema, config or included file may affect. A change outside the run's paths affects only
- * files inside them, except for a deletion, a link or a submodule, which lint-staged does not pass on.
+ * Adds the unchanged files that a changed schema, config or included file may affect. A change outside the run's paths
+ * affects only files inside them, except for a deletion, a link or a submodule, which lint-staged does not pass on.
  */
 export async function addDependents(
   selection: Selection,

@@ -18,6 +18,12 @@ function unjudgedBy({ hint, locations }: SchemaRequest): (string | undefined)[] 
   return hint?.locations.filter((each) => !locations.includes(each)).map(({ namespace }) => namespace) ?? [];
 }
 
+/** The file under check, and the DTDs that may declare its unparsed entities. */
+interface Setting {
+  fileUrl: string;
+  documents: readonly (DtdDocument | undefined)[];
+}
+
 /** One schema, applied to one document. */
 export class Application {
   readonly unjudged: (string | undefined)[];
@@ -52,8 +58,7 @@ export class Application {
     return new Application(compilation.schema, compilation, request, context, failures);
   }
 
-  /** `documents` are the DTDs that may declare unparsed entities. */
-  newAssessor(documents: readonly (DtdDocument | undefined)[] = []): Assessor {
+  newAssessor({ fileUrl, documents }: Setting): Assessor {
     const { components } = this.schema;
     const isAbsent = (namespace: string): boolean =>
       components.absent.has(namespace) ||
@@ -61,7 +66,12 @@ export class Application {
       (this.unjudged.includes(namespace) && !components.namespaces.has(namespace));
     const isUnparsedEntity = (name: string): boolean =>
       documents.some((document) => document && (!document.isComplete || document.declaresUnparsedEntity(name)));
-    return new Assessor(components, { most: this.context.session.limits.findings, isAbsent, isUnparsedEntity });
+    return new Assessor(components, {
+      most: this.context.session.limits.findings,
+      isAbsent,
+      isUnparsedEntity,
+      fileUrl,
+    });
   }
 
   /** Adds all that the schema depends on, found or not. */
@@ -85,20 +95,20 @@ export class Application {
   }
 
   /** For a document that is more than its file's text, or that libxml2 is to judge. */
-  async judge(subject: Subject, documents: readonly (DtdDocument | undefined)[]): Promise<Verdict> {
+  async judge(subject: Subject, setting: Setting): Promise<Verdict> {
     const { inEngine } = this.schema;
-    const assess = (): Promise<Assessment> => this.assess(subject, documents);
+    const assess = (): Promise<Assessment> => this.assess(subject, setting);
     if (!inEngine) return this.verdictOf(await assess());
     const result = await (await import('./engine/verdict.js')).engineVerdict(inEngine, subject, assess, this.context);
     return typeof result === 'string' ? notApplied(result) : this.verdictOf(result);
   }
 
   /** The tree has the places, but costs memory, so it is read only if there is something to place. */
-  private async assess(subject: Subject, documents: readonly (DtdDocument | undefined)[]): Promise<Assessment> {
+  private async assess(subject: Subject, setting: Setting): Promise<Assessment> {
     const { text } = subject;
     const run = (feed: (assessor: Assessor) => unknown): Promise<Assessment> =>
       this.context.withinTime(() => {
-        const assessor = this.newAssessor(documents);
+        const assessor = this.newAssessor(setting);
         feed(assessor);
         return assessor.finish();
       });

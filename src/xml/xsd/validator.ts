@@ -31,7 +31,7 @@ async function judgeMerged(merged: Merged, request: SchemaRequest, context: Chec
   const application = await Application.open(request, request.hint ? merged.files : [], context);
   if (!(application instanceof Application)) return application;
   const documents = merged.files.map(({ document }) => document);
-  return application.complete(await application.judge(merged, documents));
+  return application.complete(await application.judge(merged, { fileUrl: merged.files[0]?.url ?? '', documents }));
 }
 
 /** Applies an XML Schema. */
@@ -49,7 +49,10 @@ export const validator: Validator<ParsedXml> = {
 
     parsed.needsExpansion = true;
     // With a DOCTYPE, the reader's events may lack entities and default attributes.
-    let assessor = parsed.hasDoctype || application.schema.inEngine ? undefined : application.newAssessor();
+    let assessor =
+      parsed.hasDoctype || application.schema.inEngine
+        ? undefined
+        : application.newAssessor({ fileUrl: file.url, documents: [] });
     if (assessor) parsed.handlers.push(new EventFeed(file.text, assessor));
     parsed.needsTimeLimit ||= assessor !== undefined;
 
@@ -61,7 +64,7 @@ export const validator: Validator<ParsedXml> = {
       if ('problems' in subject) return application.complete(subject);
       const asWritten = streamed
         ? application.verdictOf(streamed)
-        : await application.judge(subject, [parsed.doctype?.document]);
+        : await application.judge(subject, { fileUrl: file.url, documents: [parsed.doctype?.document] });
       const judge = (merged: Merged): Promise<Verdict> => judgeMerged(merged, request, context);
       return application.complete(await orAfterInclusion(asWritten, parsed, context, judge));
     };

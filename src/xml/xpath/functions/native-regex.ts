@@ -1,21 +1,12 @@
 import { quote } from '../../../findings/wording.js';
-import { isBlank, matchAt, nameCharacters, nameStartCharacters } from '../../reader/characters.js';
-import { blocks, category } from '../../xsd/regex/character-sets.js';
+import { isBlank, matchAt } from '../../reader/characters.js';
+import { blocks, category, escapedClasses } from '../../xsd/regex/character-sets.js';
 import { fail } from '../error.js';
 
 /** What stands between the brackets of a JavaScript class, which starts with `^` if it is negated. */
 type Members = string;
 
-const escapedMembers: Record<string, Members> = {
-  n: '\\n',
-  r: '\\r',
-  t: '\\t',
-  s: ' \\t\\n\\r',
-  i: nameStartCharacters,
-  c: nameCharacters,
-  d: '\\p{Nd}',
-  w: '^\\p{P}\\p{Z}\\p{C}',
-};
+const escapedMembers: Record<string, Members> = { n: '\\n', r: '\\r', t: '\\t', ...escapedClasses };
 
 const negated = (members: Members): Members => (members.startsWith('^') ? members.slice(1) : `^${members}`);
 

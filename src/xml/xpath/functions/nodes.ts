@@ -1,5 +1,5 @@
 import { quote } from '../../../findings/wording.js';
-import { baseOf, declaresNamespace, expandName, type Element } from '../../document/element.js';
+import { baseOf, declaresNamespace, prefixesAt, type Element } from '../../document/element.js';
 import { namespaces } from '../../namespaces.js';
 import { fail } from '../error.js';
 import { asString, optional, optionalNode, optionalString, type Sequence } from '../items.js';
@@ -26,7 +26,7 @@ const asElement = (items: Sequence): Element =>
 
 /** Undefined for a prefix that is not declared. */
 function namespaceAt(element: Element, prefix: string): string | undefined {
-  return expandName(element, `${prefix}:_`).namespace || (prefix ? undefined : '');
+  return prefixesAt(element)(prefix) || (prefix ? undefined : '');
 }
 
 function inScopePrefixes(element: Element): string[] {

@@ -1,11 +1,10 @@
 import { quote, shorten } from '../../../findings/wording.js';
-import { isName } from '../../reader/characters.js';
-import { isDecimal, isInteger } from '../../xsd/datatypes/values/decimals.js';
+import { handleWhiteSpace } from '../../xsd/datatypes/values/strings.js';
 import type { AtomicValue } from '../contract.js';
 import { fail } from '../error.js';
-import { durationText, momentText, parseDuration, parseMoment, type Duration, type Moment } from './calendar.js';
+import { durationText, momentText, readDuration, readMoment, type Duration, type Moment } from './calendar.js';
 import { decimalText, parseDecimal, whole, type Decimal } from './decimal.js';
-import { derivesFrom, isInRange, kindOf, type Kind } from './types.js';
+import { isValid, kindOf, type Kind } from './types.js';
 
 interface Values {
   string: string;
@@ -45,52 +44,34 @@ export const isNumeric = (atomic: Atomic): atomic is Numeric => atomic.kind === 
 
 export const isUntyped = ({ type }: Atomic): boolean => type === 'untypedAtomic';
 
-export const collapseSpace = (text: string): string => text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
-
-const isLocalName = (text: string): boolean => isName(text) && !text.includes(':');
-
-function isValidToken(type: string, text: string): boolean {
-  if (type === 'language') return /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i.test(text);
-  if (type === 'NMTOKEN') return text !== '' && isName(`_${text}`);
-  if (type === 'Name') return isName(text);
-  return !derivesFrom(type, 'NCName') || isLocalName(text);
-}
-
-function parseBinary(type: string, text: string): Buffer | undefined {
-  const encoding = type === 'hexBinary' ? 'hex' : 'base64';
-  const bytes = Buffer.from(text, encoding);
-  return bytes.toString(encoding) === (encoding === 'hex' ? text.toLowerCase() : text.replaceAll(' ', ''))
-    ? bytes
-    : undefined;
-}
+export const collapseSpace = (text: string): string => handleWhiteSpace(text, 'collapse');
 
 type NamespaceOf = (prefix: string) => string | undefined;
 
 function parseName(text: string, namespaceOf: NamespaceOf | undefined): Values['name'] | undefined {
   const colon = text.indexOf(':');
   const [prefix, local] = [text.slice(0, Math.max(colon, 0)), text.slice(colon + 1)];
-  const namespace = isLocalName(local) && (colon < 0 || isLocalName(prefix)) ? namespaceOf?.(prefix) : undefined;
+  const namespace = namespaceOf?.(prefix);
   return namespace === undefined ? undefined : { namespace, prefix, local };
 }
 
-function parseValue(kind: Kind, type: string, text: string, namespaceOf?: NamespaceOf): Values[Kind] | undefined {
+/** The text is valid for the type. */
+function readValue(kind: Kind, type: string, text: string, namespaceOf?: NamespaceOf): Values[Kind] | undefined {
   switch (kind) {
     case 'string':
-      return isValidToken(type, text) ? text : undefined;
+      return text;
     case 'boolean':
-      return /^(true|false|1|0)$/.test(text) ? text === 'true' || text === '1' : undefined;
+      return text === 'true' || text === '1';
     case 'decimal':
-      if (type === 'decimal') return isDecimal(text) ? parseDecimal(text) : undefined;
-      return isInteger(text) && isInRange(type, BigInt(text)) ? whole(BigInt(text)) : undefined;
+      return parseDecimal(text);
     case 'double':
-      if (!/^([+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|INF)|NaN)$/.test(text)) return undefined;
       return doubleOf(Number(text.replace('INF', 'Infinity')), type).value;
     case 'moment':
-      return parseMoment(type, text);
+      return readMoment(type, text);
     case 'duration':
-      return parseDuration(type, text);
+      return readDuration(text);
     case 'binary':
-      return parseBinary(type, text);
+      return Buffer.from(text, type === 'hexBinary' ? 'hex' : 'base64');
     case 'name':
       return parseName(text, namespaceOf);
   }
@@ -99,10 +80,10 @@ function parseValue(kind: Kind, type: string, text: string, namespaceOf?: Namesp
 /** Undefined when the text is not valid for the type. */
 export function parseAtomic(type: string, text: string, namespaceOf?: NamespaceOf): Atomic | undefined {
   if (type === 'string' || type === 'untypedAtomic') return stringOf(text, type);
-  if (type === 'normalizedString') return stringOf(text.replace(/[\t\r\n]/g, ' '), type);
+  if (type === 'normalizedString') return stringOf(handleWhiteSpace(text, 'replace'), type);
   const kind = kindOf(type);
   if (!kind) return stringOf(text, 'untypedAtomic');
-  const value = parseValue(kind, type, /[ \t\r\n]/.test(text) ? collapseSpace(text) : text, namespaceOf);
+  const value = isValid(type, text) ? readValue(kind, type, collapseSpace(text), namespaceOf) : undefined;
   return value === undefined ? undefined : ({ kind, type, value } as Atomic);
 }
 

@@ -1,6 +1,8 @@
-import { getOrMake } from '../../../memo.js';
+import { dateFields, layouts, zoneSeconds, type DateType } from '../../xsd/datatypes/values/dates.js';
+import { durationFields } from '../../xsd/datatypes/values/durations.js';
 import { fail } from '../error.js';
 import { add, decimalText, negate, parseDecimal, split, subtract, whole, type Decimal } from './decimal.js';
+import { primitiveOf } from './types.js';
 
 /** A date, a time or a part of a date. The parts that its type lacks are those of 1972-01-01T00:00:00. */
 export interface Moment {
@@ -19,41 +21,10 @@ export interface Duration {
   seconds: Decimal;
 }
 
-/** Each letter stands for a part, and all else for itself. */
-const layouts: Record<string, string> = {
-  dateTime: 'Y-M-DTh:m:s',
-  dateTimeStamp: 'Y-M-DTh:m:s',
-  date: 'Y-M-D',
-  time: 'h:m:s',
-  gYearMonth: 'Y-M',
-  gYear: 'Y',
-  gMonthDay: '--M-D',
-  gMonth: '--M',
-  gDay: '---D',
-};
-
-const partPatterns: Record<string, string> = {
-  Y: '-?(?:[1-9]\\d{4,11}|\\d{4})',
-  M: '0[1-9]|1[0-2]',
-  D: '0[1-9]|[12]\\d|3[01]',
-  h: '[01]\\d|2[0-3]|24(?=:00:00(?!\\.0*[1-9]))',
-  m: '[0-5]\\d',
-  s: '[0-5]\\d(?:\\.\\d+)?',
-};
-
-const parts = /[YMDhms]/g;
-const patterns = new Map<string, RegExp>();
 const secondsInDay = 86_400;
 const millisecondsInDay = secondsInDay * 1000;
 /** The calendar repeats after 400 years, which lets `Date` serve for years beyond its range. */
 const daysInCycle = 146_097;
-
-function patternOf(type: string): RegExp {
-  return getOrMake(patterns, type, () => {
-    const body = layouts[type]?.replace(parts, (part) => `(?<${part}>${partPatterns[part]})`);
-    return new RegExp(`^${body}(?<zone>Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?$`);
-  });
-}
 
 /** Days since 1970. */
 function dayNumber(year: number, month: number, day: number): number {
@@ -86,18 +57,13 @@ export function momentAt(instant: Decimal, zone: number | undefined): Moment {
 
 const checkedYear = (year: number): number => (Math.abs(year) < 1e12 ? year : fail('a year has more than 12 digits'));
 
-function zoneOf(text: string): number {
-  return text === 'Z' ? 0 : (text[0] === '-' ? -1 : 1) * (Number(text.slice(1, 3)) * 60 + Number(text.slice(4)));
-}
-
-export function parseMoment(type: string, text: string): Moment | undefined {
-  const found = patternOf(type).exec(text)?.groups;
-  if (!found || (type === 'dateTimeStamp' && !found.zone)) return undefined;
-  const { Y = 1972, M = 1, D = 1, h = 0, m = 0, s = '0' } = found;
-  const [year, month, day, hour, minute] = [Number(Y), Number(M), Number(D), Number(h), Number(m)];
-  if (day > 28 && day > daysInMonth(year, month)) return undefined;
-  const zone = found.zone ? zoneOf(found.zone) : undefined;
-  const moment = { year, month, day, hour, minute, second: parseDecimal(s), zone };
+/** The text is valid for the type. */
+export function readMoment(type: string, text: string): Moment {
+  const found = dateFields(primitiveOf(type) as DateType, text);
+  const { year: Y = 1972, month: M = 1, day: D = 1, hour: h = 0, minute: m = 0, second = '0', fraction = '' } = found;
+  const [year, month, day, hour, minute] = [checkedYear(Number(Y)), Number(M), Number(D), Number(h), Number(m)];
+  const zone = found.zone ? zoneSeconds(found.zone) / 60 : undefined;
+  const moment = { year, month, day, hour, minute, second: parseDecimal(`${second}.${fraction}`), zone };
   if (hour < 24) return moment;
   return type === 'time' ? { ...moment, hour: 0 } : momentAt(instantOf(moment), zone);
 }
@@ -109,11 +75,9 @@ export function momentText(type: string, { year, month, day, hour, minute, secon
     Y: (year < 0 ? '-' : '') + padded(year, 4),
     M: padded(month),
     D: padded(day),
-    h: padded(hour),
-    m: padded(minute),
-    s: decimalText(second).replace(/^\d\b/, '0$&'),
+    t: `${padded(hour)}:${padded(minute)}:${decimalText(second).replace(/^\d\b/, '0$&')}`,
   };
-  const local = (layouts[type] ?? '').replace(parts, (part) => texts[part] ?? '');
+  const local = layouts[primitiveOf(type) as DateType].replace(/[YMDt]/g, (part) => texts[part] ?? '');
   if (!zone) return zone === 0 ? `${local}Z` : local;
   return `${local}${zone < 0 ? '-' : '+'}${padded(Math.trunc(zone / 60))}:${padded(zone % 60)}`;
 }
@@ -133,22 +97,16 @@ export const negateDuration = ({ months, seconds }: Duration): Duration => ({
   seconds: negate(seconds),
 });
 
-const durationPattern =
-  /^(-?)P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
-
-export function parseDuration(type: string, text: string): Duration | undefined {
-  const found = durationPattern.exec(text);
-  if (!found) return undefined;
-  if (type === 'yearMonthDuration' ? /[DT]/.test(text) : type === 'dayTimeDuration' && (found[2] ?? found[3])) {
-    return undefined;
-  }
-  const [, sign, years = 0, months = 0, days = 0, hours = 0, minutes = 0, seconds = '0'] = found;
+/** The text is a valid duration. */
+export function readDuration(text: string): Duration {
+  const [, years = 0, months = 0, days = 0, hours = 0, minutes = 0, seconds = '0', fraction = ''] =
+    durationFields(text);
   const allMinutes = (BigInt(days) * 24n + BigInt(hours)) * 60n + BigInt(minutes);
   const duration = {
     months: BigInt(years) * 12n + BigInt(months),
-    seconds: add(whole(allMinutes * 60n), parseDecimal(seconds)),
+    seconds: add(whole(allMinutes * 60n), parseDecimal(`${seconds}.${fraction}`)),
   };
-  return sign ? negateDuration(duration) : duration;
+  return text.startsWith('-') ? negateDuration(duration) : duration;
 }
 
 export type DurationPart = 'years' | 'months' | 'days' | 'hours' | 'minutes' | 'seconds';

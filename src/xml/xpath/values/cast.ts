@@ -16,7 +16,7 @@ import {
 } from './atomic.js';
 import { momentText } from './calendar.js';
 import { parseDecimal, round, toNumber, whole, type Decimal } from './decimal.js';
-import { isInRange, kindOf, primitiveOf } from './types.js';
+import { isValid, kindOf, primitiveOf } from './types.js';
 
 export const numberOf = (atomic: Numeric): number => (atomic.kind === 'double' ? atomic.value : toNumber(atomic.value));
 
@@ -33,7 +33,7 @@ function castNumber(atomic: Numeric, type: string): Atomic | undefined {
   const exact = kind === 'decimal' ? exactValueOf(atomic) : undefined;
   if (!exact || type === 'decimal') return exact && decimalOf(exact);
   const truncated = round(exact, 'towardsZero');
-  return isInRange(type, truncated.units) ? decimalOf(truncated, type) : undefined;
+  return isValid(type, String(truncated.units)) ? decimalOf(truncated, type) : undefined;
 }
 
 /** Undefined when the value cannot be of that type. */

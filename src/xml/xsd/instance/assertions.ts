@@ -14,7 +14,10 @@ export class Assertions {
   private readonly values = new Map<Element | XmlAttribute, TypedValue>();
   private readonly defaults = new Map<Element, XmlAttribute[]>();
 
-  constructor(private readonly log: Log) {}
+  constructor(
+    private readonly log: Log,
+    private readonly fileUrl: string,
+  ) {}
 
   get isWatching(): boolean {
     return this.open.length > 0;
@@ -55,6 +58,7 @@ export class Assertions {
     const input = {
       element,
       variables: { value },
+      fileUrl: this.fileUrl,
       typedValueOf: (node: Element | XmlAttribute) => {
         const known = this.values.get(node);
         return known && atomicValues(known);

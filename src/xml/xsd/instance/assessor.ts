@@ -24,6 +24,8 @@ export interface AssessorOptions {
   /** Tells the namespaces whose schemas are not here. */
   isAbsent: (namespace: string) => boolean;
   isUnparsedEntity: (name: string) => boolean;
+  /** For base-uri() in XPath. */
+  fileUrl: string;
 }
 
 /** Validates one document in one pass. It is told of each element's start, text and end, in order. */
@@ -48,7 +50,7 @@ export class Assessor {
 
   constructor(
     private readonly schema: Schema,
-    { most, isAbsent, isUnparsedEntity }: AssessorOptions,
+    { most, isAbsent, isUnparsedEntity, fileUrl }: AssessorOptions,
   ) {
     const log = (this.log = new Log(most, isAbsent));
     const places = new Places();
@@ -57,9 +59,9 @@ export class Assessor {
     this.slips = new NamespaceSlips(log);
     this.values = new Values(schema, log, this.ids, isUnparsedEntity);
     this.identities = new Identities(places, log);
-    this.assertions = new Assertions(log);
+    this.assertions = new Assertions(log, fileUrl);
     this.attributes = new Attributes(schema, log, this.values, this.identities, this.assertions);
-    this.types = new TypeChoice(schema, log);
+    this.types = new TypeChoice(schema, log, fileUrl);
     this.globals = new GlobalElements(schema, log, this.slips, this.modelOf);
   }
 

@@ -18,13 +18,18 @@ export function xsiAttribute({ tag }: Element, local: string): XmlAttribute | un
 }
 
 /** A type alternative sees the element with its own and its inherited attributes, and nothing else. */
-function alternativeOf(element: Element, declaration: ElementDeclaration, inherited: readonly XmlAttribute[]): Type {
+function alternativeOf(
+  element: Element,
+  declaration: ElementDeclaration,
+  inherited: readonly XmlAttribute[],
+  fileUrl: string,
+): Type {
   const { source, tag, parent } = element;
   const attributes = [
     ...tag.attributes,
     ...inherited.filter((each) => !tag.attributes.some((own) => sameName(own, each))),
   ];
-  const input = { element: new Element(source, { ...tag, attributes }, parent) };
+  const input = { element: new Element(source, { ...tag, attributes }, parent), fileUrl };
   const chosen = declaration.alternatives.find(({ condition }) => !condition || condition.xpath.test(input) === true);
   return chosen?.type ?? declaration.type;
 }
@@ -34,6 +39,7 @@ export class TypeChoice {
   constructor(
     private readonly schema: Schema,
     private readonly log: Log,
+    private readonly fileUrl: string,
   ) {}
 
   /** Undefined if the element cannot be checked, which has then been reported. */
@@ -43,7 +49,7 @@ export class TypeChoice {
     inherited: readonly XmlAttribute[],
   ): Type | undefined {
     let type = declaration?.type ?? anyType();
-    if (declaration?.alternatives.length) type = alternativeOf(element, declaration, inherited);
+    if (declaration?.alternatives.length) type = alternativeOf(element, declaration, inherited, this.fileUrl);
     const stated = xsiAttribute(element, 'type');
     const chosen = stated && this.isKnown(type) ? this.statedType(element, stated, type, declaration) : type;
     if (!chosen || !this.isKnown(chosen)) return undefined;

@@ -31,7 +31,7 @@ function nativeClass(members: string): CharacterSet {
     getOrMake(nativeClasses, members, () => new RegExp(`[${members}]`, 'u')).test(String.fromCodePoint(code));
 }
 
-const escapedClasses: Record<string, string> = {
+export const escapedClasses: Record<string, string> = {
   s: ' \\t\\n\\r',
   i: nameStartCharacters,
   c: nameCharacters,

@@ -2,7 +2,7 @@ import type { ValueSpace, Version } from '../simple-type.js';
 import { canonicalDecimal, compareDecimals, order, stepInteger, withoutTrailingZeros } from './decimals.js';
 
 /** Y, M and D stand for the year, the month and the day, and t for the time of day. */
-const layouts = {
+export const layouts = {
   dateTime: 'Y-M-DTt',
   date: 'Y-M-D',
   time: 't',
@@ -25,9 +25,17 @@ const fieldForms: Record<string, string> = {
 };
 const zoneForm = String.raw`(?<zone>Z|[-+](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?`;
 
+const forms: Partial<Record<DateType, RegExp>> = {};
+
 function formOf(type: DateType): RegExp {
-  return new RegExp(`^${layouts[type].replace(/[YMDt]/g, (field) => fieldForms[field] ?? '')}${zoneForm}$`);
+  return (forms[type] ??= new RegExp(
+    `^${layouts[type].replace(/[YMDt]/g, (field) => fieldForms[field] ?? '')}${zoneForm}$`,
+  ));
 }
+
+/** The fields of a valid text, by the names in the forms above. */
+export const dateFields = (type: DateType, text: string): Partial<Record<string, string>> =>
+  formOf(type).exec(text)?.groups ?? {};
 
 const secondsInDay = 86_400;
 const widestZone = 14 * 3600;
@@ -99,12 +107,12 @@ function shifted(moment: Moment, by: number, version: Version): Moment {
   return { year, seconds, fraction: moment.fraction, hasZone: moment.hasZone };
 }
 
-function zoneSeconds(zone = 'Z'): number {
+export function zoneSeconds(zone = 'Z'): number {
   if (zone === 'Z') return 0;
   return (zone.startsWith('-') ? -60 : 60) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4)));
 }
 
-function readMoment(text: string, form: RegExp, version: Version): Moment {
+function readMoment(text: string, type: DateType, version: Version): Moment {
   const {
     year = leapYear,
     month = 1,
@@ -114,7 +122,7 @@ function readMoment(text: string, form: RegExp, version: Version): Moment {
     second = 0,
     fraction = '',
     zone,
-  } = form.exec(text)?.groups ?? {};
+  } = dateFields(type, text);
   const days = daysBefore(Number(month), year) + Number(day ?? 1) - 1;
   // 24:00:00 starts the next day, but a time alone has no day to leave.
   const hours = day === undefined ? Number(hour) % 24 : Number(hour);
@@ -132,19 +140,18 @@ function compareMoments(a: Moment, b: Moment): number {
 }
 
 export function dateSpace(type: DateType, version: Version): ValueSpace {
-  const form = formOf(type);
   return {
     tag: String(Object.keys(layouts).indexOf(type)),
     key(text) {
-      const { year, seconds, fraction, hasZone } = readMoment(text, form, version);
+      const { year, seconds, fraction, hasZone } = readMoment(text, type, version);
       return `${year}${hasZone ? 'Z' : 'T'}${seconds}${fraction && '.'}${fraction}`;
     },
     comparedTo(limitText) {
-      const limit = readMoment(limitText, form, version);
+      const limit = readMoment(limitText, type, version);
       const earliest = shifted(limit, -widestZone, version);
       const latest = shifted(limit, widestZone, version);
       return (text) => {
-        const moment = readMoment(text, form, version);
+        const moment = readMoment(text, type, version);
         if (moment.hasZone === limit.hasZone) return compareMoments(moment, limit);
         // The one without a time zone could be in any.
         if (compareMoments(moment, earliest) < 0) return -1;

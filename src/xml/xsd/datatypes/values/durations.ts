@@ -7,6 +7,9 @@ export const isDuration = (text: string): boolean => form.test(text);
 export const isYearMonthDuration = (text: string): boolean => isDuration(text) && !/[DT]/.test(text);
 export const isDayTimeDuration = (text: string): boolean => isDuration(text) && !/P\d+[YM]/.test(text);
 
+/** After the whole text: years, months, days, hours, minutes, seconds, and the fraction of a second. */
+export const durationFields = (text: string): (string | undefined)[] => form.exec(text) ?? [];
+
 interface Duration {
   /** 0 for a duration of no length. */
   sign: number;
@@ -16,7 +19,7 @@ interface Duration {
 }
 
 function readDuration(text: string): Duration {
-  const fields = form.exec(text) ?? [];
+  const fields = durationFields(text);
   const field = (index: number): bigint => BigInt(fields[index] ?? 0);
   return {
     sign: !/[1-9]/.test(text) ? 0 : text.startsWith('-') ? -1 : 1,

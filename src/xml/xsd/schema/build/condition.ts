@@ -25,7 +25,7 @@ export function conditionOf(node: SchemaNode, builder: Builder): Condition | und
     defaultNamespace: node.xpathNamespace,
     variables: node.kind === 'alternative' ? [] : ['value'],
     baseUrl: node.file.origin.url,
-    schemaType,
+    schemaType: node.kind === 'alternative' ? undefined : schemaType,
   });
   if (!xpath) throw new Error('XPath was not loaded for a schema that needs it');
   if (!('mistake' in xpath)) return { test, xpath, source: node };
