@@ -1,6 +1,7 @@
+import type { CheckedFile } from '../contract/context.js';
 import { looksLikeLink } from '../files/links.js';
 import { relativePath } from '../files/paths.js';
-import { isFailure, type ReadResult } from '../files/source.js';
+import { isFailure, type ReadFailure, type ReadResult } from '../files/source.js';
 import { syntaxOf } from '../files/syntax.js';
 import type { Problem } from '../findings/problem.js';
 import { declaredLanguage, skipReason } from '../templates/declared.js';
@@ -33,6 +34,25 @@ async function behindLink(task: Task, bytes: Uint8Array, { source }: Environment
   return isFailure(read) || Buffer.compare(read, bytes) !== 0 ? read : undefined;
 }
 
+type Read =
+  | ReadFailure
+  | { skipped: string }
+  | { linked: Uint8Array }
+  /** Only --fix needs the bytes, which would otherwise double the memory of a large file. */
+  | { file: CheckedFile; isPacked: boolean; bytes?: Uint8Array };
+
+async function readFile(task: Task, environment: Environment): Promise<Read> {
+  const { settings } = environment;
+  const { bytes, isPacked } = await readContent(task, settings);
+  if (isFailure(bytes)) return bytes;
+  const standIn = standInReason(bytes);
+  if (standIn) return { skipped: standIn };
+  const mayBeLink = task.content === undefined && !isPacked && looksLikeLink(bytes);
+  const linked = mayBeLink ? await behindLink(task, bytes, environment) : undefined;
+  if (linked) return task.named && !isFailure(linked) ? { linked } : { skipped: linkReason };
+  return { file: await decodeContent(task, bytes, settings), isPacked, bytes: settings.fix ? bytes : undefined };
+}
+
 /** Takes one file from its bytes to its entry in the report. */
 async function checkFile(task: Task, environment: Environment): Promise<Outcome> {
   const { settings } = environment;
@@ -43,20 +63,13 @@ async function checkFile(task: Task, environment: Environment): Promise<Outcome>
   if (triggers && isUnaffectedByPath(task, triggers, environment)) return unaffected;
   if (isOtherKind(task)) return binding.ifXml === 'named' ? skip('not a known kind of file') : unaffected;
 
-  const { bytes, isPacked } = await readContent(task, settings);
-  if (isFailure(bytes)) {
-    return triggers ? unaffected : withReason(await stoppedOutcome(task, readProblem(bytes), settings), reason);
+  const read = await readFile(task, environment);
+  if ('cause' in read) {
+    return triggers ? unaffected : withReason(await stoppedOutcome(task, readProblem(read), settings), reason);
   }
-  const standIn = standInReason(bytes);
-  if (standIn) return skip(standIn);
-
-  const mayBeLink = task.content === undefined && !isPacked && looksLikeLink(bytes);
-  const linked = mayBeLink ? await behindLink(task, bytes, environment) : undefined;
-  if (linked) {
-    return task.named && !isFailure(linked) ? checkFile({ ...task, content: linked }, environment) : skip(linkReason);
-  }
-
-  const file = await decodeContent(task, bytes, settings);
+  if ('skipped' in read) return skip(read.skipped);
+  if ('linked' in read) return checkFile({ ...task, content: read.linked }, environment);
+  const { file, isPacked, bytes } = read;
   if (triggers && isUnaffectedByText(task, file, triggers, environment)) return unaffected;
   const declared = binding.schemas ? undefined : await declaredLanguage(file, environment.source);
   if (declared) return skip(skipReason(declared));
@@ -75,7 +88,7 @@ async function checkFile(task: Task, environment: Environment): Promise<Outcome>
   // An edit cannot keep the other bytes of a compressed file.
   if (isPacked) for (const problem of problemsIn(found)) problem.fix = undefined;
   // Fixes are for what the user changed, and has on the disk.
-  if (settings.fix && !recheck && !task.content && problemsIn(found).some((problem) => problem.fix)) {
+  if (bytes && !recheck && !task.content && problemsIn(found).some((problem) => problem.fix)) {
     const { fixFile } = await import('./fix-file.js');
     return fixFile(task, { bytes, file, found }, environment);
   }

@@ -21,8 +21,6 @@ export interface Decoded {
   encoding: string;
   /** Whether the file starts with a byte-order mark. */
   hasMark?: boolean;
-  /** The text as UTF-8, where the file already holds it so. */
-  utf8?: Uint8Array;
   /** A `file/encoding` problem. `text` is then the likeliest reading. */
   problem?: Problem;
   /** A tolerated `file/encoding` problem: `text` is what a reader gets, but probably not what was written. */
@@ -80,7 +78,6 @@ export function decode(bytes: Uint8Array, options: DecodeOptions): Decoded {
     text,
     encoding,
     hasMark: detection.markLength > 0,
-    utf8: encoding === 'utf-8' ? body : undefined,
     problem: declarationProblem(detection, encoding),
     doubt: doubtAbout(body, text, detection),
   };

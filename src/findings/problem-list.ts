@@ -38,6 +38,12 @@ export class ProblemList {
     this.all.push(problem);
   }
 
+  /** Counts a problem without its words, if it would not be kept. Returns whether it did. */
+  countIfFull(rule: Problem['rule'], start: number): boolean {
+    const kind = this.kindOf({ rule });
+    return kind.kept >= this.most && kind.unlisted.push(start + this.offset) > 0;
+  }
+
   /** Takes back what was found from `position` on, once it turns out to follow from an earlier mistake. */
   retractFrom(position: number): void {
     const from = position + this.offset;
@@ -54,7 +60,7 @@ export class ProblemList {
     };
   }
 
-  private kindOf({ rule, tolerated = false }: Problem): Kind {
+  private kindOf({ rule, tolerated = false }: Pick<Problem, 'rule' | 'tolerated'>): Kind {
     let kind = this.kinds.find((one) => one.rule === rule && one.tolerated === tolerated);
     if (!kind) this.kinds.push((kind = { rule, tolerated, kept: 0, unlisted: [] }));
     return kind;

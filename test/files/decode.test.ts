@@ -23,11 +23,6 @@ describe.each([
   });
 });
 
-test('valid UTF-8 keeps its bytes, without the mark', () => {
-  expect(Buffer.from(decode(Buffer.from('\ufeff<é/>'), xml).utf8).toString()).toBe('<é/>');
-  expect(decode(utf16le('<é/>'), xml).utf8).toBeUndefined();
-});
-
 test.each([
   ['windows-1252', '\x80\x93\xe9', '€“é'],
   ['Cp1252', '\x99', '™'],

@@ -30,7 +30,7 @@ test('XHTML 1.0', () => {
   ]);
 });
 
-test.skipIf(engine !== 'wasm')('the modular DTDs of XHTML 1.1 and SVG', () => {
+test.skipIf(engine === 'libxmljs2')('the modular DTDs of XHTML 1.1 and SVG', () => {
   const id = '"-//W3C//DTD XHTML 1.1//EN" "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd"';
   const svg = (body) =>
     `<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd">\n<svg>${body}</svg>`;

@@ -76,7 +76,9 @@ test('a declaration that is put together inside a trusted DTD is not trusted', (
     withCatalog,
   );
   const { stdout, stderr, status } = repository.run();
-  expect(stdout + stderr).toContain(engine === 'wasm' ? 'lies outside the repository' : 'libxmljs2 cannot be kept');
+  expect(stdout + stderr).toContain(
+    engine !== 'libxmljs2' ? 'lies outside the repository' : 'libxmljs2 cannot be kept',
+  );
   expect(stdout + stderr).not.toContain(secret);
   expect(status).toBe(1);
 });

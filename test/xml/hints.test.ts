@@ -20,7 +20,7 @@ test('of several pairs, those that are here apply and the others are not judged'
       'xsd/tx.xsd': xsd('<xs:element name="managed" type="xs:boolean"/>', qualified('urn:tx')),
       'app/some.xml': document(
         `urn:beans https://example.invalid/schema/beans.xsd\n urn:tx ../xsd/tx.xsd ${remote}`,
-        '<web:any x="1"/><bean size="big"/><tx:managed>maybe</tx:managed><tx:manged/>',
+        '<web:any x="1"/><bean size="big"/><tx:managed>maybe</tx:managed><tx:manged>true</tx:manged>',
       ),
       'app/no-root.xml': document(`urn:beans https://example.invalid/beans.xsd urn:tx ../xsd/tx.xsd`, '<bean/>'),
       'app/other-only.xml': document('urn:tx ../xsd/tx.xsd', '<bean/>'),
@@ -73,16 +73,15 @@ test('xml-model names RELAX NG or XSD, and other languages are told apart', () =
     "
     d/both.xml:2 warning schema/invalid ⟦../s/a.sch⟧
       The schema ../s/a.sch:1:1 is not supported: Schematron rules cannot be checked
-      Check them with a Schematron processor. schemagate checks XSD 1.0, RELAX NG and DTDs.
+      Check them with a Schematron processor. schemagate checks XSD, RELAX NG and DTDs.
     d/both.xml:3 relaxng/unknown-element ⟦b⟧
       <b> is not allowed in <a>
       Remove it, or move it to where it belongs.
     d/compact.xml:1 warning schema/invalid ⟦../s/a.rnc⟧
       The schema s/a.rnc:1:1 is not supported: RELAX NG in the compact syntax cannot be read
       Convert it to a .rng file, with trang for instance.
-    d/new.xml:1 warning schema/invalid ⟦../s/new.xsd⟧
-      The schema s/new.xsd:1:95 is not supported: <xs:assert> is XSD 1.1, and only XSD 1.0 can be checked
-      Check such files with an XSD 1.1 processor such as Xerces, and bind them to "none" in the config.
+    d/new.xml:2 xsd/failed-assertion ⟦<a/>⟧
+      <a> fails the assertion @b
     d/xsd.xml:2 xsd/invalid-value ⟦x⟧
       <a> is "x", but must be a whole number that fits in 32 bits
     "
@@ -142,7 +141,24 @@ test('a hint that is not followed says so, where the document seems to rest on i
     'https.xml': `<a ${xsi.replace('http', 'https')} ${hint}/>`,
   }).lint();
   expect(findings.map(({ path, severity, rule, at }) => `${path} ${severity} ${rule} ${at}`)).toEqual([
-    'below.xml warning schema/unavailable urn:b b.xsd',
+    'below.xml warning schema/unavailable b.xsd',
     'https.xml warning schema/unavailable xsi:noNamespaceSchemaLocation',
   ]);
+});
+
+test('a change to the schema that a file names, or is given, rechecks the file', () => {
+  const schemas = (name) => ({
+    's.xsd': xsd(`<xs:element name="${name}"/>`),
+    's.rng': grammar(`<start><element name="${name}"><empty/></element></start>`),
+    's.dtd': `<!ELEMENT ${name} EMPTY>`,
+  });
+  const names = Object.keys(schemas('a'));
+  const documents = names.flatMap((name) => [
+    [`hinted-${name}.xml`, `<?xml-model href="${name}"?><a/>`],
+    [`bound-${name}.xml`, '<a/>'],
+  ]);
+  const config = { schemas: Object.fromEntries(names.map((name) => [`bound-${name}.xml`, `./${name}`])) };
+  const repository = xmlProject({ ...schemas('a'), ...Object.fromEntries(documents) }, config).commit();
+  const { findings } = repository.write(schemas('b')).stage().lint(['--staged']);
+  expect(findings.map(({ path }) => path)).toEqual(documents.map(([path]) => path).sort());
 });

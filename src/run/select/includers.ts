@@ -20,11 +20,15 @@ const searched = [
   ':!*/src/*/res/*',
 ];
 
+/** A program or a picture is included only as text, if at all, where no schema cares what it says. */
+const codeOrMedia =
+  /\.(?:[cm]?[jt]sx?|java|kts?|gradle|scala|py|rb|php|go|rs|swift|dart|cs|[ch](?:pp)?|cc|s?css|vue|md|lock|png|jpe?g|gif|webp)$/i;
+
 /** Most commits have only code, data and files with a built-in schema, and must not pay for the search. */
-const mayBeIncluded = ({ path: file, kind }: Change): boolean =>
-  kind === 'symlink' ||
-  /[\\/][^\\/.]+$|\.(?:txt|inc|ent)$/i.test(file) ||
-  (syntaxOf(file) === 'xml' && !builtinForPath(file));
+function mayBeIncluded({ path: file }: Change): boolean {
+  const syntax = syntaxOf(file);
+  return syntax === undefined ? !codeOrMedia.test(file) : syntax === 'xml' && !builtinForPath(file);
+}
 
 const location = /(?:<(?:[^\s<>:]+:)?include\s(?:[^<>]*?\s)?href\s*=|<!ENTITY\s+[^\s%]+\s+SYSTEM)\s*(["'])(.*?)\1/g;
 

@@ -39,7 +39,7 @@ export interface Parsed {
 
 export interface EngineSchema {
   /** The document has no DOCTYPE. One that is not well-formed gets only `syntax` messages. */
-  validate(text: string, utf8?: Uint8Array): Message[];
+  validate(text: string): Message[];
   dispose(): void;
 }
 

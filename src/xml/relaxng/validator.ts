@@ -18,7 +18,7 @@ async function judge(schema: RelaxNgSchema, subject: Subject, context: CheckCont
   const values = new Values();
   const { misfit, hasIdMistake, refusal } = await withEngine(context, () => {
     const match = matchDocument(subject.text, states, values, context.session.limits);
-    const [refusal] = inEngine && match.misfit === undefined ? inEngine.validate(subject.text, subject.utf8) : [];
+    const [refusal] = inEngine && match.misfit === undefined ? inEngine.validate(subject.text) : [];
     return { ...match, refusal };
   });
   if (refusal?.kind === 'syntax') return notApplied(`libxml2 cannot read this well-formed file (${reword(refusal)})`);

@@ -139,6 +139,8 @@ const slipsIn = once(({ mistakes }: Compilation<unknown>): ProblemsIn[] => {
 /** Adds to a verdict the files that its schema is made of, and the slips in them. */
 export function withSchema(verdict: Verdict, compilation: Compilation<unknown>): Verdict {
   const { dependencies } = compilation;
+  // A slip that this file needs has become an error.
+  const isBroken = verdict.failures?.some(({ kind }) => kind === 'invalid');
   const all = verdict.dependencies?.length ? dependencies.concat(verdict.dependencies) : dependencies;
-  return { ...verdict, dependencies: all, inSchema: slipsIn(compilation) };
+  return { ...verdict, dependencies: all, inSchema: isBroken ? undefined : slipsIn(compilation) };
 }

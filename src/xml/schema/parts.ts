@@ -52,7 +52,7 @@ export class Parts {
     return getOrMake(this.byUrl, file.origin.url, () => {
       const part = { name: String(this.all.length + 1), file, links: [] };
       this.all.push(part);
-      for (const url of file.dependencies) this.dependencies.add(url);
+      for (const url of [file.origin.url, ...file.dependencies]) this.dependencies.add(url);
       return part;
     });
   }

@@ -7,7 +7,6 @@ import type { ParsedXml } from '../parse.js';
 /** A document without a DOCTYPE, as a schema sees it. */
 export interface Subject {
   text: string;
-  utf8?: Uint8Array;
   /** Its elements are tied to where they are written. Asked for only if there are findings. */
   tree(): Tree | Promise<Tree>;
 }
@@ -24,6 +23,5 @@ export function subjectOf(
     const tree: Subject['tree'] = async () => (await import('../dtd/expanded-tree.js')).expandedTree(doctype.document);
     return { text: doctype.expansion, tree };
   }
-  const text = withoutControlReferences(file.text);
-  return { text, utf8: text === file.text ? file.utf8 : undefined, tree: () => readTree(file.text, session.limits) };
+  return { text: withoutControlReferences(file.text), tree: () => readTree(file.text, session.limits) };
 }

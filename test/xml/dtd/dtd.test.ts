@@ -42,8 +42,8 @@ test('validity against an external subset', () => {
     attributes.xml:2 dtd/invalid-value ⟦1⟧
       The attribute "id" of <to> is "1", but must be a name without spaces or colons that starts with a letter or "_"
     both.xml:2 dtd/misplaced-element ⟦link⟧
-      <link> is not allowed at this point in <memo>
-      Remove it, or move it to where it belongs.
+      <memo> takes either <body> or <link>, but has both
+      Keep only one of them.
     children.xml:2 dtd/unknown-element ⟦bdy⟧
       <bdy> is not allowed in <memo>
       Did you mean <body>?

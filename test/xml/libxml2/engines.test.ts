@@ -19,7 +19,7 @@ test.skipIf(isInstalled('libxmljs2'))('without libxmljs2, choosing it says how t
   expect(stderr).toContain('npm install --save-dev libxmljs2@0.35');
 });
 
-test.skipIf(engine !== 'wasm')('a validation that is cut off leaves the schema usable for the next file', () => {
+test.skipIf(engine === 'libxmljs2')('a validation that is cut off leaves the schema usable for the next file', () => {
   const slow =
     '<xs:simpleType><xs:restriction base="xs:string"><xs:pattern value="(a|aa|[a-b]a)*c"/></xs:restriction></xs:simpleType>';
   const schema = xsd(`<xs:element name="r"><xs:complexType><xs:sequence>
@@ -31,7 +31,7 @@ test.skipIf(engine !== 'wasm')('a validation that is cut off leaves the schema u
       'c.xml': `<r><v>${'a'.repeat(80)}</v></r>`,
       'b.xml': '<r><v>aac</v><v>x</v></r>',
     },
-    { limits: { seconds: 3 } },
+    { limits: { seconds: 3 }, xml: { engine: 'wasm' } },
   ).lint(['--schema', 's.xsd', 'a.xml', 'b.xml', 'c.xml']);
   expect(findings.map(({ path, rule }) => `${path} ${rule}`)).toEqual([
     'a.xml file/limit',

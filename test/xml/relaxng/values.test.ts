@@ -44,7 +44,7 @@ test('values are judged by the datatypes of XSD, in elements and in attributes',
     ...Object.fromEntries(alone),
   });
   const worded = findings.filter(({ path }) => path === 'bad.xml');
-  const others = findings.filter((finding) => !worded.includes(finding));
+  const others = findings.filter((finding) => !worded.includes(finding) && finding.path !== 's.rng');
   expect(others.map(({ path, rule }) => `${path} ${rule}`).sort()).toEqual(
     alone.map(([path]) => `${path} relaxng/invalid-value`).sort(),
   );
@@ -135,7 +135,10 @@ test.each([
   [data('string', param('maxLenght', '3')), 'maxLenght', /string has no parameter "maxLenght"/],
 ])('a faulty parameter stops only the documents that need it: %s', (pattern, place, message) => {
   const schema = rooted(`<optional>${attribute('v', pattern)}</optional>`);
-  expect(check(schema, { 'a.xml': '<r/>' })).toMatchObject({ status: 0, findings: [] });
+  expect(check(schema, { 'a.xml': '<r/>' })).toMatchObject({
+    status: 0,
+    findings: [{ path: 's.rng', severity: 'warning', at: place }],
+  });
   const { status, findings } = check(schema, { 'a.xml': '<r v="1"/>' });
   expect(status).toBe(2);
   expect(findings.find(({ path }) => path === 's.rng')).toMatchObject({

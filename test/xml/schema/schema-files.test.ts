@@ -25,20 +25,17 @@ test('a checked schema is compiled, and its mistakes are at their places', () =>
   }).lint();
   expect(shown(result)).toMatchInlineSnapshot(`
     "
-    ambiguous.xsd:1 schema/invalid ⟦xs:complexType⟧
-      The content model of this <xs:complexType> is ambiguous
+    ambiguous.xsd:1 warning schema/invalid ⟦xs:complexType⟧
+      The content model of this <xs:complexType> is ambiguous: <a> can match two particles at line 1
       Each child must match one particle without looking ahead. Merge the branches that start alike.
     attribute.xsd:2 schema/invalid ⟦minOcurs⟧
-      The attribute "minOcurs" is not allowed on this <xs:element>
+      The attribute "minOcurs" is not allowed on <xs:element>
       Did you mean "minOccurs"?
     attribute.xsd:2 schema/invalid ⟦many⟧
-      The attribute "maxOccurs" of <xs:element> is "many", but must be xs:nonNegativeInteger or unbounded
+      The attribute "maxOccurs" of <xs:element> is "many", but must be a whole number, 0 or more, or "unbounded"
     child.xsd:1 schema/invalid ⟦xs:sequnce⟧
-      <xs:sequnce> is not allowed at this point in <xs:complexType>
+      <xs:sequnce> is not allowed in <xs:complexType>
       Did you mean <xs:sequence>?
-    new.xsd:1 warning schema/invalid ⟦xs:element⟧
-      xs:dateTimeStamp is XSD 1.1, and only XSD 1.0 can be checked
-      Check such files with an XSD 1.1 processor such as Xerces, and bind them to "none" in the config.
     prefix.xsd:1 schema/invalid ⟦string⟧
       The type "string" is not declared
       Did you mean "xs:string"?

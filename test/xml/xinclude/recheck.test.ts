@@ -7,13 +7,13 @@ const files = {
   'a.xml': book(chapter()),
   'direct.xml': book(chapter(include('parts/a para.part'))),
   'nested.xml': book(include('parts/outer.xml')),
-  'text.xml': book(chapter(`<para>${include('src/main.c', ' parse="text"')}</para>`)),
+  'text.xml': book(chapter(`<para>${include('src/notes.txt', ' parse="text"')}</para>`)),
   'waiting.xml': book(withFallback('parts/later.xml', chapter())),
   'namesake.xml': book(chapter(include('parts/other/a para.part'))),
   'parts/outer.xml': chapter(include('a%20para.part'), ` ${xi}`),
   'parts/a para.part': '<para/>',
   'parts/other/a para.part': '<para/>',
-  'src/main.c': 'int main;',
+  'src/notes.txt': 'int main;',
 };
 
 const rechecked = ({ report }) =>
@@ -31,9 +31,9 @@ describe.each([[['--staged']], [['--since', 'HEAD']]])('with %j', (args) => {
 
   test('so does a part that is deleted, or was absent', () => {
     const repository = books(files).commit().write({ 'parts/later.xml': '<wrong/>' });
-    fs.rmSync(repository.path('src/main.c'));
+    fs.rmSync(repository.path('src/notes.txt'));
     expect(rechecked(repository.stage().lint(args))).toEqual([
-      'text.xml for src/main.c: xml/unavailable-include',
+      'text.xml for src/notes.txt: xml/unavailable-include',
       'waiting.xml for parts/later.xml: dtd/unknown-element',
     ]);
   });
@@ -58,9 +58,9 @@ test('a part that breaks a limit rechecks its document', () => {
   expect(
     rechecked(
       repository
-        .write({ 'src/main.c': 'x'.repeat(2000) })
+        .write({ 'src/notes.txt': 'x'.repeat(2000) })
         .stage()
         .lint(['--staged']),
     ),
-  ).toEqual(['text.xml for src/main.c: file/limit']);
+  ).toEqual(['text.xml for src/notes.txt: file/limit']);
 });

@@ -1,10 +1,7 @@
 import { expect, test } from 'vitest';
 import { against, shown, xmlProject, xsd, xsi } from '../../support/xml.js';
+import { complex, element, sequence } from './support.js';
 
-const element = (name, rest = '') => `<xs:element name="${name}" ${rest}/>`;
-const complex = (name, body, rest = '') =>
-  `<xs:element name="${name}" ${rest}><xs:complexType>${body}</xs:complexType></xs:element>`;
-const sequence = (...parts) => `<xs:sequence>${parts.join('')}</xs:sequence>`;
 const check = (body, documents, attributes) => against('s.xsd', { 's.xsd': xsd(body, attributes) }, documents);
 
 const order = complex(
@@ -103,7 +100,7 @@ test('mistakes after and inside an unexpected child are found too', () => {
   `);
 });
 
-test('suggestions reach past the ten names that libxml2 lists, through groups, bases and substitutes', () => {
+test('suggestions reach through groups, bases and substitutes', () => {
   const many = Array.from({ length: 14 }, (_, index) => element(`filler${index}`, 'minOccurs="0"')).join('');
   const result = check(
     `<xs:group name="g">${sequence(many, '<xs:element ref="shape" minOccurs="0"/>')}</xs:group>
@@ -125,7 +122,7 @@ test('suggestions reach past the ten names that libxml2 lists, through groups, b
       Did you mean <timeout>?
     abstract.xml:1 xsd/invalid ⟦shape⟧
       <shape> is abstract
-      Use an element of its substitution group instead.
+      Use an element of its substitution group instead: <circle>.
     "
   `);
 });
@@ -203,6 +200,7 @@ test('values and attributes', () => {
       Remove xsi:nil.
     xsi.xml:1 xsd/invalid-value ⟦nope⟧
       The attribute "xsi:type" of <a> is "nope", but must be the name of a type in the schema
+      Remove xsi:type.
     "
   `);
 });

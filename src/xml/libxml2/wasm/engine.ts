@@ -60,7 +60,7 @@ export class WasmEngine implements Engine {
       return (schema = again);
     };
     return {
-      validate: (text, utf8) => this.use((library) => inside(library).validate(utf8 ?? text)),
+      validate: (text) => this.use((library) => inside(library).validate(text)),
       dispose: () => {
         if (schema.library === this.library) schema.dispose();
       },

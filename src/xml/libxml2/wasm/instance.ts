@@ -85,12 +85,11 @@ export class Instance {
   }
 
   /** Copies text into the memory, ending in a zero byte. The caller frees it. The address is 0 if it does not fit. */
-  copy(content: string | Uint8Array): { address: number; length: number } {
+  copy(content: string): { address: number; length: number } {
     const length = Buffer.byteLength(content);
     const address = this.c.malloc(length + 1);
     if (address === 0) return { address, length };
-    if (typeof content === 'string') this.bytes.write(content, address, length);
-    else this.bytes.set(content, address);
+    this.bytes.write(content, address, length);
     this.bytes[address + length] = 0;
     return { address, length };
   }

@@ -95,7 +95,7 @@ export class Library extends Instance {
   }
 
   /** The parsed document, which the caller frees, or 0 if it is not well-formed. */
-  parse(content: string | Uint8Array, name: string, options: number): number {
+  parse(content: string, name: string, options: number): number {
     const source = this.copy(content);
     if (source.address === 0) throw outOfMemory();
     const url = this.copy(name).address;

@@ -37,7 +37,7 @@ export class CompiledSchema {
     this.library.c.xmlFreeDoc(this.source);
   }
 
-  validate(content: string | Uint8Array): Message[] {
+  validate(content: string): Message[] {
     const { library } = this;
     const document = library.parse(content, documentName, parseOption.compact);
     let messages = library.takeMessages().filter(({ kind }) => kind === 'syntax');

@@ -66,7 +66,7 @@ export async function engineVerdict(
   assess: () => Promise<Assessment>,
   context: CheckContext,
 ): Promise<Assessment | string> {
-  const messages = await withEngine(context, () => schema.validate(subject.text, subject.utf8));
+  const messages = await withEngine(context, () => schema.validate(subject.text));
   const [first] = messages;
   if (!first) return { problems: [], needed: new Set(), met: new Set() };
   if (first.kind === 'syntax') return `libxml2 cannot read this well-formed file (${reword(first)})`;

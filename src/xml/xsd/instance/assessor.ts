@@ -220,7 +220,7 @@ export class Assessor {
       );
     } else if (takes === 'mixed' && constraint?.isFixed && (hasChildren || (text !== '' && text !== constraint.text))) {
       const expected = `${quote(constraint.text)}${hasChildren ? ' alone, with no child elements' : ''}`;
-      this.values.refuse({ element }, { expected }, declaration);
+      this.values.refuse({ element }, () => ({ expected }), declaration);
     }
   }
 }

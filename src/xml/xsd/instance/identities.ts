@@ -99,7 +99,8 @@ export class Identities {
 
   private enter({ scope, frame: { element }, found, gaps }: Target): void {
     const { constraint, table } = scope;
-    const values = found.flatMap((field) => field?.value ?? []);
+    const values: TypedValue[] = [];
+    for (const field of found) if (field?.value) values.push(field.value);
     if (values.length < constraint.fields.length) {
       if (constraint.kind !== 'key' || gaps < this.log.gaps) return;
       const absent = constraint.fields.filter((_, at) => !found[at]?.value);

@@ -8,9 +8,8 @@ import type { Places } from './places.js';
 /** The IDs of a document, and the references to them. */
 export class Ids {
   private readonly placeOf = new Map<string, number>();
-  /** References to IDs that had not come yet, and where they stand. */
-  private readonly early: string[] = [];
-  private readonly earlyPlaces: number[] = [];
+  /** The places of the references to each ID that has not come yet. */
+  private readonly awaited = new Map<string, number[]>();
   /** In XSD 1.1 one element may have an ID twice, in attributes and in children. */
   private readonly owned = new WeakMap<Element, string[]>();
 
@@ -29,6 +28,7 @@ export class Ids {
       own.push(id);
       this.owned.set(owner, own);
     }
+    this.awaited.delete(id);
     const first = this.placeOf.get(id);
     const place = this.places.add(element, partOf(value));
     if (first === undefined) this.placeOf.set(id, place);
@@ -37,16 +37,18 @@ export class Ids {
 
   refer(id: string, value: Value): void {
     if (this.placeOf.has(id)) return;
-    this.early.push(id);
-    this.earlyPlaces.push(this.places.add(value.element, partOf(value)));
+    const place = this.places.add(value.element, partOf(value));
+    const others = this.awaited.get(id);
+    if (others) others.push(place);
+    else this.awaited.set(id, [place]);
   }
 
   finish(): void {
     let suggestions = 0;
-    for (const [at, id] of this.early.entries()) {
-      if (this.placeOf.has(id) || this.log.wasPassedOver(id)) continue;
+    for (const [id, places] of this.awaited) {
+      if (this.log.wasPassedOver(id)) continue;
       const wording = unknownId('xsd', id, suggestions++ < mostSuggestions ? this.placeOf.keys() : []);
-      this.log.add(this.places.problemAt(this.earlyPlaces[at] ?? 0, wording));
+      for (const place of places) this.log.add(this.places.problemAt(place, wording));
     }
   }
 }

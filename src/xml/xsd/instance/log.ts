@@ -39,6 +39,11 @@ export class Log {
     this.list.add(problem);
   }
 
+  /** A generated file may have the same bad value a million times, so one that is not listed is not worded either. */
+  addBadValue(start: number, about: string, word: () => Problem): void {
+    if (this.blamed || !this.list.countIfFull('xsd/invalid-value', start)) this.add(word(), about);
+  }
+
   /** Whether a namespace's schema is not here, so that nothing can be said about its names. */
   isAbsent(namespace = '', isNeeded = true): boolean {
     if (!this.absent(namespace)) return false;

@@ -1,3 +1,4 @@
+import type { Problem } from '../../../findings/problem.js';
 import { quote } from '../../../findings/wording.js';
 import { valueProblem, type Expectation, type Value } from '../../content/wording.js';
 import { localPart, prefixesAt, type Element } from '../../document/element.js';
@@ -44,16 +45,17 @@ export class Values {
     this.scope = holder.element;
     const prefixes = text === undefined && constraint ? constraint.prefixes : this.prefixes;
     const value = parseValue(type, text ?? constraint?.text ?? '', prefixes);
-    if (isRefusal(value) && !constraint?.isFixed) return this.refuse(holder, expectationOf(value), declared, text);
+    if (isRefusal(value) && !constraint?.isFixed)
+      return this.refuse(holder, () => expectationOf(value), declared, text);
     if (isRefusal(value) || (constraint?.isFixed && text !== undefined && !equals(value, constraint, type)))
-      return this.refuse(holder, { expected: quote(constraint?.text ?? '') }, declared, text);
+      return this.refuse(holder, () => ({ expected: quote(constraint?.text ?? '') }), declared, text);
     for (const atom of value.atoms) {
       const { builtIn } = atom.type;
       if (builtIn === 'ID') this.ids.define(atom.text, holder);
       else if (builtIn === 'IDREF') this.ids.refer(atom.text, holder);
       else {
         const expected = this.undeclared(atom);
-        if (expected !== undefined) return this.refuse(holder, { expected }, declared, text);
+        if (expected !== undefined) return this.refuse(holder, () => ({ expected }), declared, text);
       }
     }
     return value;
@@ -67,11 +69,11 @@ export class Values {
     return 'the name of a notation that the schema declares';
   }
 
-  refuse(holder: Value, expectation: Expectation, declared: Declared | undefined, text = ''): undefined {
+  refuse(holder: Value, expect: () => Expectation, declared: Declared | undefined, text = ''): undefined {
     const { element, attribute } = holder;
-    const label = attribute === undefined ? labelOf(element) : quote(attribute);
-    const problem = documented(valueProblem('xsd', holder, expectation), label, declared?.source);
-    this.log.add(problem, attribute === undefined ? element.tag.local : localPart(attribute));
+    const label = (): string => (attribute === undefined ? labelOf(element) : quote(attribute));
+    const word = (): Problem => documented(valueProblem('xsd', holder, expect()), label(), declared?.source);
+    this.log.addBadValue(element.start, attribute === undefined ? element.tag.local : localPart(attribute), word);
     this.log.passOver(text);
   }
 }

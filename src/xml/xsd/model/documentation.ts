@@ -1,4 +1,5 @@
 import { firstSentence } from '../../../findings/wording.js';
+import { once } from '../../../memo.js';
 import { characterData, valueOf, type Element } from '../../document/element.js';
 import type { Source } from './components.js';
 
@@ -16,12 +17,14 @@ function proseOf(element: Element): string {
   return fields[definition] ?? fields.reduce((a, b) => (b.length > a.length ? b : a), '');
 }
 
-/** The first sentence of a component's xs:documentation, in English if there is a choice. */
-export function documentationOf(source: Source | undefined): string | undefined {
-  const annotations = source ? childrenNamed(source.element, 'annotation') : [];
-  const worded = annotations
+const sentenceIn = once((component: Element): string => {
+  const worded = childrenNamed(component, 'annotation')
     .flatMap((annotation) => childrenNamed(annotation, 'documentation'))
     .filter((element) => /\p{L}/u.test(proseOf(element)));
   const chosen = worded.find((element) => /^en\b/i.test(valueOf(element, 'xml:lang') ?? 'en')) ?? worded[0];
-  return chosen && firstSentence(proseOf(chosen));
-}
+  return (chosen && firstSentence(proseOf(chosen))) ?? '';
+});
+
+/** The first sentence of a component's xs:documentation, in English if there is a choice. */
+export const documentationOf = (source: Source | undefined): string | undefined =>
+  (source && sentenceIn(source.element)) || undefined;

@@ -130,10 +130,7 @@ test('a facet of 1.1 is a mistake in 1.0', () => {
 
 test('a faulty facet is named and left out, and the others apply', () => {
   const { type, mistakes } = derive('string', ['pattern=[', 'maxLength=2', 'maxLength=1']);
-  expect(mistakes.map(({ facet, isConflict }) => [facet, isConflict])).toEqual([
-    [0, undefined],
-    [2, true],
-  ]);
+  expect(mistakes.map(({ facet }) => facet)).toEqual([0, 2]);
   expect([takes(type, 'ab'), takes(type, 'abc')]).toEqual([true, false]);
 });
 

@@ -80,7 +80,8 @@ test.each([
 
 test('1.1 allows a hyphen after a range, and a block that it does not know', () => {
   expect(compileRegex('[a-c-x]+', '1.1').test('b-x')).toBe(true);
-  expect(compileRegex(raw`\p{IsFuture}\P{IsFuture}`, '1.1').test('ab')).toBe(true);
+  const { isAllowed, tolerated } = compileRegex(raw`\p{IsFuture}\P{IsFuture}`, '1.1');
+  expect([isAllowed, tolerated.test('ab')]).toEqual([true, true]);
 });
 
 test('deep nesting is a mistake, not a stack overflow', () => {
