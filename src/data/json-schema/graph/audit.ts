@@ -1,5 +1,5 @@
 import { isUsersOwn } from '../../../contract/resources.js';
-import { isFailure, type Source } from '../load/source.js';
+import { isFailure } from '../load/source.js';
 import { SchemaMistake, type Keywords, type SubschemaFailure, type SchemaNode } from './node.js';
 import { allSubschemas, inPlaceSchemas, reachable } from './subschemas.js';
 

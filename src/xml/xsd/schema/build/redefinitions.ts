@@ -1,8 +1,8 @@
 import { quote } from '../../../../findings/wording.js';
 import { sameName } from '../../../document/element.js';
 import type { Content } from '../../model/components.js';
-import type { Excess } from '../check/checker.js';
-import { attributesExcess, childrenExcess } from '../check/restriction.js';
+import type { Excess } from '../constraints/checker.js';
+import { attributesExcess, childrenExcess } from '../constraints/restriction.js';
 import type { SchemaNode } from '../read/node.js';
 import { attributesIn } from './attributes.js';
 import type { Builder } from './builder.js';
