@@ -72,7 +72,7 @@ export class Aligner<L extends Leaf> {
   readonly mistakes: Mistake[] = [];
   private readonly waiting: Child[] = [];
   private at = 0;
-  /** A child was just left out, and may have stood for one that now seems to be missing. */
+  /** A child was just left out, and may have stood for one that now seems to be missing, or start a second branch. */
   private leftOneOut = false;
 
   /** It may start in mid-content: `steps` are then the last ones that led to `state`. */
@@ -114,7 +114,9 @@ export class Aligner<L extends Leaf> {
       gapBefore(state, (leaf) => this.fits(leaf, wanted));
     if (gapFor(this.state, child)) return undefined;
     const step = this.steps.slice(-reach).findLast(({ state }) => gapFor(state, child));
-    if (!step || step.child.name.local === child.name.local) return undefined;
+    const isAlike = (leaf: L): boolean =>
+      step !== undefined && leaf.matches(child.name) && leaf.matches(step.child.name);
+    if (!step || this.leaves.some(isAlike)) return undefined;
     const instead = this.past(step.state, [...placeholders(gapFor(step.state, child) ?? []), child]);
     return gapFor(instead, step.child) ? undefined : step.child.element;
   }
@@ -145,7 +147,7 @@ export class Aligner<L extends Leaf> {
     const repair = (mendable && this.cheapest(this.repairs(mendable, element, leaveOut))) ?? leaveOut;
 
     if (!isKnown) this.mistakes.push({ kind: 'unknown', element, expected, meant });
-    else if (repair.mistake && !(repair.mistake.kind === 'missing' && this.leftOneOut))
+    else if (repair.mistake && !(this.leftOneOut && ['missing', 'excluded'].includes(repair.mistake.kind)))
       this.mistakes.push(repair.mistake);
     this.state = this.stateBefore(repair.undo);
     this.steps.length -= repair.undo;

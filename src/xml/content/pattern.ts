@@ -40,10 +40,14 @@ export function choice<L>(options: readonly Pattern<L>[]): Pattern<L> {
 }
 
 export function all<L>(kind: 'sequence' | 'interleave', members: readonly Pattern<L>[]): Pattern<L> {
-  if (members.includes(nothing)) return nothing;
-  const parts = members.filter((member) => member !== empty);
-  if (parts.length < 2) return parts[0] ?? empty;
-  return { kind, parts, nullable: parts.every(({ nullable }) => nullable) };
+  const parts: Pattern<L>[] = [];
+  let nullable = true;
+  for (const member of members) {
+    if (member === nothing) return nothing;
+    if (member !== empty) parts.push(member);
+    nullable &&= member.nullable;
+  }
+  return parts.length < 2 ? (parts[0] ?? empty) : { kind, parts, nullable };
 }
 
 export function repeat<L>(part: Pattern<L>, min: number, max: number): Pattern<L> {
@@ -106,19 +110,30 @@ function smallChoice<L>(options: readonly Pattern<L>[]): Pattern<L> {
   return choice(kept);
 }
 
-/** What may follow once a leaf that `takes` accepts has been consumed. `anywhere` ignores order, for attributes. */
-export function after<L>(pattern: Pattern<L>, takes: (leaf: L) => boolean, anywhere = false): Pattern<L> {
+/**
+ * What may follow once a leaf that `takes` accepts has been consumed. `anywhere` ignores order, for attributes. `known`
+ * keeps the answers for repeated parts, and must always come with the same `takes`.
+ */
+export function after<L>(
+  pattern: Pattern<L>,
+  takes: (leaf: L) => boolean,
+  anywhere = false,
+  known?: Map<Pattern<L>, Pattern<L>>,
+): Pattern<L> {
   if (pattern.kind === 'leaf') return takes(pattern.leaf) ? empty : nothing;
   if (pattern.kind === 'repeat') {
     const { part, min, max } = pattern;
-    const rest = after(part, takes, anywhere);
+    if (part.kind === 'leaf') return takes(part.leaf) ? repeat(part, Math.max(min - 1, 0), max - 1) : nothing;
+    const rest = known?.get(part) ?? after(part, takes, anywhere, known);
+    known?.set(part, rest);
     return rest === nothing ? nothing : all('sequence', [rest, repeat(part, Math.max(min - 1, 0), max - 1)]);
   }
   const { kind, parts } = pattern;
   const options: Pattern<L>[] = [];
-  for (const [at, part] of parts.entries()) {
-    const rest = after(part, takes, anywhere);
-    const inOrder = kind === 'sequence' && !anywhere;
+  const inOrder = kind === 'sequence' && !anywhere;
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at] as Pattern<L>;
+    const rest = after(part, takes, anywhere, known);
     if (rest !== nothing) {
       options.push(
         kind === 'choice' ? rest : all(kind, inOrder ? [rest, ...parts.slice(at + 1)] : parts.with(at, rest)),
@@ -152,7 +167,7 @@ export function replaceLeaves<L>(pattern: Pattern<L>, replace: (leaf: L) => Patt
 /** A row of places to fill, each with the leaves that could fill it. */
 export type Gap<L> = L[][];
 
-const longestGap = 20;
+export const longestGap = 20;
 
 function shortest<L>(gaps: readonly (Gap<L> | undefined)[]): Gap<L> | undefined {
   const possible = gaps.filter((gap) => gap !== undefined).sort((a, b) => a.length - b.length);

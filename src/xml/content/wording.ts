@@ -14,6 +14,7 @@ import {
   type Wording,
 } from '../document/places.js';
 import type { Mistake } from './align.js';
+import { longestGap } from './pattern.js';
 
 /** The three languages share their rule names and their wording. */
 export type Family = 'xsd' | 'dtd' | 'relaxng';
@@ -75,7 +76,9 @@ export function unknownElement(family: Family, element: Element, expected: reado
 function missingElements(family: Family, parent: Element, gap: Name[][], before?: Element): Problem {
   const wanted = gap.map((names) => (names.length === 0 ? 'a child element' : tagList(names, parent)));
   const times = (item: string): number => wanted.filter((other) => other === item).length;
-  const distinct = [...new Set(wanted)].map((item) => (times(item) > 1 ? `${times(item)} more ${item}` : item));
+  const distinct = [...new Set(wanted)].map((item) =>
+    times(item) > 1 ? `${times(item) < longestGap ? '' : 'at least '}${times(item)} more ${item}` : item,
+  );
   const where = before
     ? `before ${labelOf(before)}`
     : `${parent.children.length > 0 ? 'at the end of' : 'to'} ${labelOf(parent)}`;

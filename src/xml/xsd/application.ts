@@ -54,8 +54,12 @@ export class Application {
     const { locations, failures } = await (await import('./inner-hints.js')).innerHints(hinting, isKnown, context);
     const request = { ...asked, locations: [...asked.locations, ...locations] };
     const compilation = await compile(request, context);
-    if (!compilation.schema) return failedToCompile(compilation, request);
-    return new Application(compilation.schema, compilation, request, context, failures);
+    if (compilation.schema) return new Application(compilation.schema, compilation, request, context, failures);
+    // That matters only if the document needs one of those schemas.
+    const [failure] = failedToCompile(compilation, request).failures ?? [];
+    for (const location of locations)
+      if (failure) failures.set(location.namespace ?? '', { ...failure, hint: location.locate?.() });
+    return new Application(schema, { ...first, dependencies: compilation.dependencies }, asked, context, failures);
   }
 
   newAssessor({ fileUrl, documents }: Setting): Assessor {
@@ -83,7 +87,7 @@ export class Application {
 
   verdictOf({ problems, unlisted, needed, met }: Assessment): Verdict {
     const failures: SchemaFailure[] = [];
-    for (const namespace of [...needed, ...[...met].filter((each) => !needed.has(each))]) {
+    for (const namespace of met.size === 0 ? needed : new Set([...needed, ...met])) {
       const resource = this.schema.components.absent.get(namespace);
       const failure = this.failedHints?.get(namespace);
       if (failure) failures.push(failure);

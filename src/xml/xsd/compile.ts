@@ -1,6 +1,6 @@
 import type { CheckContext } from '../../contract/context.js';
 import type { EngineSchema } from '../libxml2/contract.js';
-import { unreadable, type Assembly, type Compiled, type Compiler } from '../schema/compilation.js';
+import type { Assembly, Compiled, Compiler } from '../schema/compilation.js';
 import type { Schema } from './model/components.js';
 import type { Built } from './schema/build/index.js';
 import { buildAs, buildInOwnVersion, isUsable } from './version.js';
@@ -19,8 +19,6 @@ function usable({ schema, log }: Built, inEngine?: EngineSchema): Compiled<XsdSc
 }
 
 async function compile(assembly: Assembly, context: CheckContext): Promise<Compiled<XsdSchema>> {
-  const syntax = unreadable(assembly.parts);
-  if (syntax.length > 0) return { mistakes: syntax };
   const { engine, xsd: version } = context.session.xml;
   if (engine) {
     const { compileInEngine, refusalOf } = await loadEngine();

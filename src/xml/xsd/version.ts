@@ -19,6 +19,9 @@ export async function buildInOwnVersion(assembly: Assembly, context: CheckContex
   const { newerFeature, declaresNewer, all } = older.log;
   if (!declaresNewer && all.length === 0) return older;
   const newer = await buildAs('1.1', assembly, context);
-  if (newerFeature || newer.log.all.length === 0) return newer;
-  return isUsable(newer) === isUsable(older) ? (declaresNewer ? newer : older) : isUsable(newer) ? newer : older;
+  if (newerFeature || (declaresNewer && (isUsable(newer) || !isUsable(older)))) return newer;
+  const isSounder = newer.log.all.length === 0 || (isUsable(newer) && !isUsable(older));
+  if (!isSounder || newer.log.dropsFile) return older;
+  // Its author may have meant XSD 1.0, whose validators mostly let an ambiguity with a wildcard pass.
+  return { ...newer, schema: { ...newer.schema, prefersDeclarations: false } };
 }

@@ -113,3 +113,17 @@ test("the schema's documentation is the help", () => {
     "
   `);
 });
+
+test.each([
+  sequence(element('a'), element('b'), '<xs:any processContents="lax" minOccurs="0"/>'),
+  group('choice', 'maxOccurs="9"', element('a'), element('b'), '<xs:any namespace="##targetNamespace"/>'),
+])('a wildcard does not hide a forgotten elementFormDefault: %s', (content) => {
+  const schemas = { 's.xsd': xsd(complex('r', content), 'targetNamespace="urn:t"') };
+  const { findings } = check(schemas, ['<r xmlns="urn:t"><a/><b/></r>']);
+  expect(findings.map(({ help }) => help)).toEqual([expect.stringContaining('elementFormDefault')]);
+});
+
+test('an assertion that cannot see a child in a namespace says so', () => {
+  const schemas = { 's.xsd': xsd(complex('r', `${sequence(element('a'))}<xs:assert test="a"/>`), qualified) };
+  expect(check(schemas, ['<r xmlns="urn:t"><a/></r>']).findings[0].help).toContain('xpathDefaultNamespace');
+});

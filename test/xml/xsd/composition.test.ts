@@ -105,3 +105,29 @@ test('hints below the root are followed, in included files too', () => {
     .stage();
   expect(repository.lint(['--staged']).findings.map(({ path }) => path)).toEqual(['good.xml', 'including.xml']);
 });
+
+test('of two imports of a namespace the first counts, with its includes, and the second may even be malformed', () => {
+  const part = (body) => xsd(body, 'targetNamespace="urn:o"');
+  const schemas = {
+    's.xsd': xsd(importing('urn:o', 'first.xsd')),
+    'first.xsd': part(importing('urn:p', 'p.xsd') + link('include', 'included.xsd')),
+    'included.xsd': part(element('x', 'type="xs:int"')),
+    'p.xsd': xsd(importing('urn:o', 'second.xsd'), 'targetNamespace="urn:p"'),
+    'second.xsd': part(element('x', 'type="xs:date"')),
+  };
+  holds(schemas, { '<x xmlns="urn:o">1</x>': '' });
+  holds({ ...schemas, 'second.xsd': part('<br>') }, { '<x xmlns="urn:o">1</x>': '' });
+});
+
+test('a broken schema that is named below the root fails only a file that needs it', () => {
+  const holder = (name, process) => complex(name, sequence(`<xs:any processContents="${process}"/>`));
+  const document = (name) =>
+    `<${name} ${xsi} xsi:noNamespaceSchemaLocation="r.xsd"><n xmlns="urn:t" xsi:schemaLocation="urn:t n.xsd"/></${name}>`;
+  const repository = own({
+    'r.xsd': xsd(holder('skips', 'skip') + holder('needs', 'strict')),
+    'n.xsd': xsd(element('n', 'type="nothing"'), qualified),
+    'skips.xml': document('skips'),
+    'needs.xml': document('needs'),
+  });
+  expect(['skips.xml', 'needs.xml'].map((file) => repository.run([file]).status)).toEqual([0, 2]);
+});

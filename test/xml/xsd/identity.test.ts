@@ -37,7 +37,8 @@ test('a key holds within its element, and rises to references above it', () => {
     '<r><list><i n="1"/></list><list><i n="1"/></list><use>1</use></r>': 'unknown-reference 1',
     '<r><use>3</use></r>': 'unknown-reference 3',
     '<r><list><i/></list></r>': 'invalid <i/>',
-    '<r><list><i m="1"/></list></r>': 'unknown-attribute m',
+    '<r><list><i N="1"/></list><use>1</use></r>': 'unknown-attribute N',
+    '<r><list><i n="1" zebra="7"/></list><use>7</use></r>': 'unknown-attribute zebra | unknown-reference 7',
   });
 });
 

@@ -48,6 +48,14 @@ test('mistakes far apart in a long list are each found once', () => {
   ]);
 });
 
+test('a model with more states than are kept is still followed', () => {
+  const schema = complex('r', group('choice', occurs(0, 30_000), element('a'), sequence(element('b'), element('c'))));
+  const documents = ['', '<a/>'].map((more) => `<r>${'<a/><b/><c/>'.repeat(15_000)}${more}</r>`);
+  expect(check(schema, documents).findings.map(({ path, rule }) => `${path} ${rule}`)).toEqual([
+    '1.xml xsd/repeated-element',
+  ]);
+});
+
 test('a choice without branches allows nothing', () => {
   holds(complex('r', '<xs:choice/>') + complex('s', '<xs:choice minOccurs="0"/>'), { '<r/>': 'invalid r', '<s/>': '' });
 });

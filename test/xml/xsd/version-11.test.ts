@@ -141,3 +141,14 @@ test('the config can name the version', () => {
     '<xs:assert> in <xs:complexType> is XSD 1.1, but the schema is read as XSD 1.0',
   ]);
 });
+
+test('a wildcard gives way to a declaration only in a schema that is surely 1.1', () => {
+  const schema = complex('r', sequence(element('a', occurs(0, 1)), '<xs:any processContents="skip"/>'));
+  holds(schema, { '<r><a/></r>': '' });
+  holds(schema, { '<r><a/></r>': 'missing-element <r>' }, { xsd: '1.1' });
+});
+
+test('a schema that is only for 1.0 is not read as an empty one of 1.1', () => {
+  const ambiguous = complex('r', group('choice', '', element('a'), element('a')));
+  holds({ 's.xsd': xsd(ambiguous, `${vc} vc:maxVersion="1.1"`) }, { '<r><a/></r>': '' });
+});

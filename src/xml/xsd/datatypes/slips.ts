@@ -68,7 +68,7 @@ function formHelp({ type, text }: Refusal): string | undefined {
 /** The patterns of a facet that seem to have anchors, as they would be without them. */
 const unanchored = once(({ kind, choices = [] }: Facet) =>
   (kind === 'pattern' ? choices : []).flatMap((pattern) => {
-    const bare = pattern.replace(/(?<=^|\|)\^|\$(?=$|\|)/g, '');
+    const bare = pattern.replace(/(?<=^|(?<!\\)[|(])\^|\$(?=$|[|)])/g, '');
     const regex = bare === pattern ? undefined : compileRegex(bare, '1.1');
     return regex && 'test' in regex ? [regex] : [];
   }),

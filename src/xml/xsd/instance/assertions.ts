@@ -4,8 +4,19 @@ import type { XmlAttribute } from '../../reader/events.js';
 import type { AtomicValue } from '../../xpath/index.js';
 import type { TypedValue } from '../datatypes/simple-type.js';
 import { atomicValues, breachOf } from '../model/assertion.js';
+import type { Condition } from '../model/components.js';
 import type { Frame } from './frame.js';
 import type { Log } from './log.js';
+
+/** For a test that names a child without a prefix, and so cannot see it. */
+function namespaceHelp({ children }: Element, { test, namespace }: Condition): string | undefined {
+  const unprefixed: string[] = test.replace(/'[^']*'|"[^"]*"/g, '').match(/[@$]?[\p{L}\p{N}_.:-]+\(?/gu) ?? [];
+  const unseen = children.find(({ tag }) => tag.namespace && namespace === '' && unprefixed.includes(tag.local));
+  return (
+    unseen &&
+    `The test cannot see ${labelOf(unseen)}, which is in a namespace. Add xpathDefaultNamespace="##targetNamespace" to the schema.`
+  );
+}
 
 /** Checks xs:assert. An assertion sees the whole of its element, so that is kept until it ends, with its values. */
 export class Assertions {
@@ -72,7 +83,13 @@ export class Assertions {
       const followsFromOther = breach.error ? blamed.length > 0 : blamed.some((name) => words.includes(name));
       if (followsFromOther) continue;
       const message = `${labelOf(element)} fails the assertion ${breach.test}`;
-      this.log.add(problemAt(element, 'tag', { rule: 'xsd/failed-assertion', message, help: breach.help }));
+      this.log.add(
+        problemAt(element, 'tag', {
+          rule: 'xsd/failed-assertion',
+          message,
+          help: namespaceHelp(element, assertion) ?? breach.help,
+        }),
+      );
     }
   }
 }

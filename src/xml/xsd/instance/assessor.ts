@@ -86,12 +86,12 @@ export class Assessor {
     if (position?.wildcard?.process === 'skip') return this.skip(element, false);
     const name = siblings?.name ?? element.tag;
     const declared = position?.declarations?.get(name) ?? this.schema.elements.get(name);
-    const declaration = declared ?? this.undeclared(element, position);
+    const declaration = declared ?? this.undeclared(element, position, siblings);
     if (declaration === null) return this.skip(element, true);
     const type = this.types.typeOf(element, declaration, parent?.bequest ?? []);
     if (!type) return this.skip(element, true);
     const frame = new Frame(element, parent, declared ? name : (declaration?.name ?? name), declaration, type);
-    if (position?.wildcard && this.schema.version === '1.1' && (declaration ?? xsiAttribute(element, 'type')))
+    if (position?.wildcard && this.schema.prefersDeclarations && (declaration ?? xsiAttribute(element, 'type')))
       this.globals.checkConsistent(frame);
     this.enter(frame);
   }
@@ -134,14 +134,21 @@ export class Assessor {
   }
 
   private passOver({ tag }: Element): void {
-    this.log.passOver('');
+    this.log.gaps++;
     for (const { value } of tag.attributes) this.log.passOver(value);
   }
 
   /** Undefined if the element may go without a declaration, and null if it cannot be checked. */
-  private undeclared(element: Element, position: Position | undefined): ElementDeclaration | undefined | null {
+  private undeclared(
+    element: Element,
+    position?: Position,
+    siblings?: Children,
+  ): ElementDeclaration | undefined | null {
     if (xsiAttribute(element, 'type')) return undefined;
-    if (position?.wildcard?.process !== 'lax') return this.globals.missed(element) ?? null;
+    if (position?.wildcard?.process !== 'lax') {
+      if (this.log.isAbsent(element.tag.namespace)) return null;
+      return siblings?.namesakeOf(element) ?? this.globals.missed(element) ?? null;
+    }
     // With its schema, the element might have had the ID that a reference names.
     if (this.log.isAbsent(element.tag.namespace, false)) this.passOver(element);
     return undefined;

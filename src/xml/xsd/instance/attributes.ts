@@ -1,3 +1,4 @@
+import { nearest } from '../../../findings/nearest.js';
 import { quote } from '../../../findings/wording.js';
 import { declaresNamespace, sameName } from '../../document/element.js';
 import { labelOf, problemAt } from '../../document/places.js';
@@ -50,10 +51,12 @@ export class Attributes {
     }
     if (!unknown && !lacksOne) return;
     const uses = type?.attributes.values() ?? [];
-    for (const { value } of unknown ?? []) this.log.passOver(value);
-    const blamed = unknown ? [...unknown, ...uses.map(({ declaration }) => declaration.name)] : [];
-    for (const problem of nameProblems(element, unknown ?? [], uses))
-      this.log.add(problem, ...blamed.map(({ local }) => local));
+    const locals = uses.map(({ declaration }) => declaration.name.local);
+    const misspelt = unknown?.filter(({ local }) => locals.includes(local) || nearest(local, locals)) ?? [];
+    for (const { value } of misspelt) this.log.passOver(value);
+    this.log.gaps += misspelt.length;
+    const blamed = unknown ? [...unknown.map(({ local }) => local), ...(misspelt.length > 0 ? locals : [])] : [];
+    for (const problem of nameProblems(element, unknown ?? [], uses)) this.log.add(problem, ...blamed);
   }
 
   /** Without a declaration, it is only a text that a key or an assertion may look at. */

@@ -2,7 +2,7 @@ import type { Problem } from '../../../findings/problem.js';
 import { Aligner, likelyName, namesOf, reach, type Mistake } from '../../content/align.js';
 import { nextLeaves, nothing } from '../../content/pattern.js';
 import { contentProblem, isWrongNamespace, spell } from '../../content/wording.js';
-import type { Element, Name } from '../../document/element.js';
+import { sameName, type Element, type Name } from '../../document/element.js';
 import { bracketed, labelOf, problemAt } from '../../document/places.js';
 import type { State } from '../model/automaton.js';
 import type { ElementDeclaration } from '../model/components.js';
@@ -40,17 +40,12 @@ export class Children {
 
     const { model } = this;
     if (model.declared === nothing) return undefined;
-    let meant: Name | undefined = name;
-    if (!model.positions.some((each) => each.matches(name))) {
-      const isAbsent = this.log.isAbsent(name.namespace);
-      const expected = this.aligner ? [] : namesOf(nextLeaves(this.state.pattern));
-      meant = isAbsent ? undefined : (likelyName(name, expected) ?? likelyName(name, namesOf(model.positions)));
-      if (isWrongNamespace(element, meant)) {
-        this.slips.note(element, model.declarationOf(meant) as ElementDeclaration);
-        name = meant;
-        const moved = this.tryMove(element, name);
-        if (moved) return moved;
-      }
+    const meant = this.meantBy(name);
+    if (isWrongNamespace(element, meant) && !sameName(meant, name)) {
+      this.slips.note(element, model.declarationOf(meant) as ElementDeclaration);
+      name = meant;
+      const moved = this.tryMove(element, name);
+      if (moved) return moved;
     }
     this.align().add({ element, name });
     this.report();
@@ -59,11 +54,29 @@ export class Children {
     return fitting.find(({ declarations }) => declarations) ?? fitting[0];
   }
 
+  /** For a child that a wildcard took and no schema declares: the declaration that it misses only by its namespace. */
+  namesakeOf(element: Element): ElementDeclaration | undefined {
+    const name = namesOf(this.model.positions).find(({ local }) => local === element.tag.local);
+    const declaration = isWrongNamespace(element, name) ? this.model.declarationOf(name) : undefined;
+    if (declaration) this.slips.note(element, declaration);
+    return declaration;
+  }
+
   end(): void {
     if (!this.aligner && this.state.pattern.nullable) return;
     if (this.model.declared === nothing) return this.refuseAll();
     this.align().end();
     this.report();
+  }
+
+  /** For a child that does not fit where it stands. */
+  private meantBy(name: Name): Name | undefined {
+    const { positions } = this.model;
+    const expected = this.aligner ? [] : namesOf(nextLeaves(this.state.pattern));
+    const isKnown = positions.some((each) => each.matches(name));
+    if (!isKnown && this.log.isAbsent(name.namespace)) return undefined;
+    if (isKnown) return expected.find(({ local }) => local === name.local) ?? name;
+    return likelyName(name, expected) ?? likelyName(name, namesOf(positions));
   }
 
   private refuseAll(): void {

@@ -21,7 +21,6 @@ export class GlobalElements {
   /** Reports an element that needs a declaration and has none. Returns the one that was meant, if that is known. */
   missed(element: Element): ElementDeclaration | undefined {
     const { tag, parent } = element;
-    if (this.log.isAbsent(tag.namespace)) return undefined;
     const declarations = this.schema.elements.values().filter(({ isAbstract }) => !isAbstract);
     const all = declarations.map(({ name }) => name);
     const siblings = all.filter(({ namespace }) => namespace === tag.namespace);

@@ -36,6 +36,14 @@ export function unmatchedReference(
   };
 }
 
+export function ambiguousReference({ name }: IdentityConstraint, texts: readonly string[]): Wording {
+  return {
+    rule: 'xsd/unknown-reference',
+    message: `${shown(texts)} matches the key ${quote(name.local)} in more than one place`,
+    help: 'Give those elements different values, so that the reference leads to one.',
+  };
+}
+
 export function incompleteKey({ name }: IdentityConstraint, target: Element, absent: readonly Selection[]): Wording {
   const fields = listOf(
     absent.map(({ text }) => (text === '.' ? 'a value' : text)),

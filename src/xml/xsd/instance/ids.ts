@@ -3,13 +3,13 @@ import { duplicateId, partOf, unknownId, type Value } from '../../content/wordin
 import type { Element } from '../../document/element.js';
 import type { Version } from '../datatypes/simple-type.js';
 import type { Log } from './log.js';
-import type { Places } from './places.js';
+import { addPlace, type Places } from './places.js';
 
 /** The IDs of a document, and the references to them. */
 export class Ids {
   private readonly placeOf = new Map<string, number>();
   /** The places of the references to each ID that has not come yet. */
-  private readonly awaited = new Map<string, number[]>();
+  private readonly awaited = new Map<string, number | number[]>();
   /** In XSD 1.1 one element may have an ID twice, in attributes and in children. */
   private readonly owned = new WeakMap<Element, string[]>();
 
@@ -37,10 +37,7 @@ export class Ids {
 
   refer(id: string, value: Value): void {
     if (this.placeOf.has(id)) return;
-    const place = this.places.add(value.element, partOf(value));
-    const others = this.awaited.get(id);
-    if (others) others.push(place);
-    else this.awaited.set(id, [place]);
+    addPlace(this.awaited, id, this.places.add(value.element, partOf(value)));
   }
 
   finish(): void {
@@ -48,7 +45,7 @@ export class Ids {
     for (const [id, places] of this.awaited) {
       if (this.log.wasPassedOver(id)) continue;
       const wording = unknownId('xsd', id, suggestions++ < mostSuggestions ? this.placeOf.keys() : []);
-      for (const place of places) this.log.add(this.places.problemAt(place, wording));
+      for (const place of [places].flat()) this.log.add(this.places.problemAt(place, wording));
     }
   }
 }

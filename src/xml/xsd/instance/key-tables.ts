@@ -3,7 +3,7 @@ import { getOrMake } from '../../../memo.js';
 import { mostSuggestions } from '../../content/ids.js';
 import type { IdentityConstraint } from '../model/components.js';
 import type { Frame } from './frame.js';
-import { unmatchedReference } from './identity-problems.js';
+import { ambiguousReference, unmatchedReference } from './identity-problems.js';
 import type { Log } from './log.js';
 import type { Places } from './places.js';
 
@@ -13,9 +13,14 @@ export interface Scope {
   frame: Frame;
   /** For a key, the place of each of its values. */
   table: Map<string, number>;
-  /** For a keyref, the values whose key had not come yet. */
-  early: { key: string; texts: string | string[]; place: number }[];
+  /** For a keyref, the places of each value whose key has not come yet. */
+  awaited: Map<string, number | number[]>;
+  /** By place, the texts of such a value, unless its key is just its text. */
+  texts: Map<number, string[]>;
 }
+
+/** The key of a string or a plain number is that text, behind one character for its type. */
+export const textIn = (key: string): string => key.slice(1);
 
 /** Two descendants have this value, so a reference from above them would be ambiguous. */
 const contested = -1;
@@ -40,8 +45,8 @@ export class KeyTables {
       for (const [key, place] of tables.get(constraint) ?? []) if (!table.has(key)) table.set(key, place);
       tables.set(constraint, table);
     }
-    for (const { constraint, early } of own)
-      if (constraint.key) this.match(constraint.key, early, tables.get(constraint.key));
+    for (const scope of own)
+      if (scope.constraint.key) this.match(scope, scope.constraint.key, tables.get(scope.constraint.key));
     for (const [constraint, table] of tables) {
       if (!frame.parent || !outer.some((scope) => scope.constraint.key === constraint)) continue;
       const joined = getOrMake(
@@ -53,14 +58,25 @@ export class KeyTables {
     }
   }
 
-  private match(constraint: IdentityConstraint, references: Scope['early'], table = new Map<string, number>()): void {
-    for (const { key, texts: written, place } of references) {
-      const texts = [written].flat();
-      if ((table.get(key) ?? contested) !== contested || texts.every((text) => this.log.wasPassedOver(text))) continue;
-      // The key of a string is that string behind one character for its type.
-      const isString = key.slice(1) === written && this.suggestions++ < mostSuggestions;
-      const meant = isString ? nearest(key, table.keys())?.slice(1) : undefined;
-      this.log.add(this.places.problemAt(place, unmatchedReference(constraint, texts, meant)));
+  private match(
+    { awaited, texts: known }: Scope,
+    constraint: IdentityConstraint,
+    table = new Map<string, number>(),
+  ): void {
+    for (const [key, places] of awaited) {
+      const found = table.get(key);
+      if (found !== undefined && found !== contested) continue;
+      for (const place of [places].flat()) {
+        const texts = known.get(place) ?? [textIn(key)];
+        if (texts.every((text) => this.log.wasPassedOver(text))) continue;
+        const meant =
+          !known.has(place) && this.suggestions++ < mostSuggestions ? nearest(key, table.keys()) : undefined;
+        const wording =
+          found === contested
+            ? ambiguousReference(constraint, texts)
+            : unmatchedReference(constraint, texts, meant && textIn(meant));
+        this.log.add(this.places.problemAt(place, wording));
+      }
     }
   }
 }

@@ -18,8 +18,9 @@ export interface Assessment extends Problems {
 export class Log {
   /** The local names of all that was found faulty or missing inside an element with assertions. */
   blamed: string[] | undefined;
-  /** How often something was missing or passed over. A key may lack a field because of that. */
+  /** How often something was missing, misspelt or skipped. A key may lack a field because of that. */
   gaps = 0;
+  private last: Problem | undefined;
   private readonly list: ProblemList;
   private readonly needed = new Set<string>();
   private readonly met = new Set<string>();
@@ -36,7 +37,13 @@ export class Log {
   add(problem: Problem, ...about: string[]): void {
     this.blamed?.push(...about, ...(problem.lacks ?? []));
     if (problem.lacks) this.gaps++;
-    this.list.add(problem);
+    // Scopes inside one another find the same repeat.
+    const { last } = this;
+    const isKnown =
+      problem.rule === 'xsd/duplicate-key' &&
+      last?.message === problem.message &&
+      last.span.start === problem.span.start;
+    if (!isKnown) this.list.add((this.last = problem));
   }
 
   /** A generated file may have the same bad value a million times, so one that is not listed is not worded either. */
@@ -58,7 +65,6 @@ export class Log {
 
   /** Notes a value that could not be checked. It may be the ID or the key that a reference names. */
   passOver(text: string): void {
-    this.gaps++;
     if (this.doubts.size <= mostDoubts) this.doubts.add(wordsOf(text).join(' '));
   }
 

@@ -44,3 +44,10 @@ function quickSpan(element: Element, part: Part): Span {
   const attribute = attributeOf(element, part.attribute);
   return attribute ? attributeValueSpan(attribute, attribute.valueStart - 1) : placeOf(element, 'tag');
 }
+
+/** Adds to the places of a value. Most values have one, which then costs no list. */
+export function addPlace(places: Map<string, number | number[]>, value: string, place: number): void {
+  const known = places.get(value);
+  if (typeof known === 'object') known.push(place);
+  else places.set(value, known === undefined ? place : [known, place]);
+}

@@ -32,6 +32,8 @@ export interface Condition {
   /** As written. */
   test: string;
   xpath: XPath;
+  /** That of the element names in it that have no prefix. */
+  namespace: string;
   source: Source;
 }
 
@@ -140,6 +142,8 @@ export interface IdentityConstraint {
 /** A compiled XML Schema. */
 export interface Schema {
   version: Version;
+  /** An element's declaration wins over a wildcard. That holds only for a schema that is surely XSD 1.1. */
+  prefersDeclarations: boolean;
   /** The target namespaces of its files. */
   namespaces: ReadonlySet<string>;
   elements: NameMap<ElementDeclaration>;

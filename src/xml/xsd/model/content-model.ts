@@ -42,7 +42,7 @@ export class ContentModel {
 
   constructor(
     { particle, open }: ElementContent,
-    private readonly schema: Pick<Schema, 'elements' | 'version'>,
+    private readonly schema: Pick<Schema, 'elements' | 'prefersDeclarations'>,
   ) {
     let pattern = (this.declared = this.patternOf(particle));
     if (open) {
@@ -60,7 +60,7 @@ export class ContentModel {
   /** XSD 1.0 has no winner between an element and a wildcard, so in such an ambiguous model both ways are followed. */
   private choose(matching: Position[]): Position[] {
     const ranked = matching.sort((a, b) => a.rank - b.rank);
-    return this.schema.version === '1.0' ? ranked : ranked.filter(({ rank }) => rank === ranked[0]?.rank);
+    return this.schema.prefersDeclarations ? ranked.filter(({ rank }) => rank === ranked[0]?.rank) : ranked;
   }
 
   private patternOf(particle: Particle): Pattern<Position> {

@@ -28,7 +28,7 @@ export function conditionOf(node: SchemaNode, builder: Builder): Condition | und
     schemaType: node.kind === 'alternative' ? undefined : schemaType,
   });
   if (!xpath) throw new Error('XPath was not loaded for a schema that needs it');
-  if (!('mistake' in xpath)) return { test, xpath, source: node };
+  if (!('mistake' in xpath)) return { test, xpath, namespace: node.xpathNamespace, source: node };
   builder.log.report(node, 'test', { message: `The test ${quote(test)} is not valid XPath: ${xpath.mistake}` });
   return undefined;
 }

@@ -65,6 +65,7 @@ export function buildSchema({ entries, absent }: Assembly, version: Version, xpa
   const definitions = new Definitions(entries, version, log);
   const schema: Builder['schema'] = {
     version,
+    prefersDeclarations: version === '1.1',
     namespaces: new Set(definitions.documents.map(({ namespace }) => namespace)),
     elements: new NameMap(),
     attributes: instanceAttributes(version),

@@ -1,4 +1,4 @@
-import { getOrMake } from '../../../../memo.js';
+import { getOrMake, once } from '../../../../memo.js';
 import { LineIndex } from '../../../../files/positions.js';
 import { after, nextLeaves } from '../../../content/pattern.js';
 import { placeOf } from '../../../document/places.js';
@@ -13,6 +13,12 @@ import { haveSameAlternatives } from './element-restriction.js';
 
 /** How many states of a content model are searched for an ambiguity. */
 const mostStates = 2000;
+/** Groups that refer to each other twice make a model of any size. One with more places than this is not checked. */
+const mostPositions = 20_000;
+
+const sizeOf = once((parts: readonly Particle[]): number =>
+  parts.reduce((size, part) => size + ('parts' in part ? sizeOf(part.parts) : 1), 0),
+);
 
 function lineOf({ element, file }: Source, from: Source): string {
   const { line } = new LineIndex(file.text).position(placeOf(element, 'name').start);
@@ -91,6 +97,7 @@ function checkOneTypeForEachName({ positions }: ContentModel, node: SchemaNode, 
 
 /** A child must match one particle without looking ahead, and have the same type wherever it stands. */
 export function checkContentModel(content: ElementContent, node: SchemaNode, checker: Checker): void {
+  if (sizeOf([content.particle]) > mostPositions) return;
   const model = new ContentModel(
     { ...content, particle: withLowCounts(content.particle), open: undefined },
     checker.schema,

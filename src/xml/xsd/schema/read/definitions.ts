@@ -49,6 +49,8 @@ export class Definitions {
   readonly all: SchemaNode[] = [];
   private readonly bySpace = new Map<Space, NameMap<SchemaNode>>();
   private readonly tops = new Map<SchemaDocument, Part>();
+  private readonly imported = new Set<string>();
+  private readonly later = new Set<Part>();
   private readonly visited = new Set<string>();
 
   constructor(
@@ -57,6 +59,7 @@ export class Definitions {
     private readonly log: MistakeLog,
   ) {
     for (const entry of entries) this.import(entry);
+    for (const top of this.later) this.loadTop(top);
   }
 
   in(space: Space): NameMap<SchemaNode> {
@@ -79,7 +82,15 @@ export class Definitions {
     return !known;
   }
 
+  /** The first import of a namespace is read whole before any other, since its definitions are the ones that count. */
   private import(top: Part): void {
+    const namespace = targetNamespaceOf(top.file);
+    if (this.imported.has(namespace)) return void this.later.add(top);
+    this.imported.add(namespace);
+    this.loadTop(top);
+  }
+
+  private loadTop(top: Part): void {
     this.load(top, { namespace: targetNamespaceOf(top.file), overrides: new Map(), top });
   }
 
@@ -88,7 +99,11 @@ export class Definitions {
     const { namespace, overrides } = inclusion;
     const replaced = [...overrides.values()].map((node) => `${node.file.origin.url} ${node.element.start}`);
     const key = JSON.stringify([part.name, namespace, replaced.sort()]);
-    const [element] = file.tree().elements;
+    const {
+      elements: [element],
+      problems: [syntax],
+    } = file.tree();
+    if (syntax) return this.log.reportSyntax(file, syntax);
     if (!element || this.visited.has(key)) return;
     this.visited.add(key);
     const document: SchemaDocument = {
@@ -99,7 +114,8 @@ export class Definitions {
     this.documents.push(document);
     this.tops.set(document, inclusion.top);
     // Editors put vc:minVersion on schemas that need nothing new, and validators of XSD 1.0 pass over it.
-    if (!isIncluded({ element, file }, this.version, this.log) && this.version === '1.1') return;
+    if (!isIncluded({ element, file }, this.version, this.log) && this.version === '1.1')
+      return void (this.log.dropsFile = true);
     const root = (document.root = this.read({ element, file }, document));
     if (root.get('targetNamespace') === '') {
       const help = 'Leave the attribute out for a schema without a namespace.';
@@ -129,7 +145,11 @@ export class Definitions {
     return new NodeReader(file, document, this.version, this.log).read(element, parent);
   }
 
-  private isSchema(link: SchemaNode, { file: { root, origin } }: Part): boolean {
+  private isSchema(link: SchemaNode, { file }: Part): boolean {
+    const { root, origin } = file;
+    const [syntax] = file.tree().problems;
+    // The error is told when the file is loaded.
+    if (syntax) return true;
     if (root?.namespace === namespaces.xsd && root.local === 'schema') return true;
     const message = `${origin.name} is not an XML Schema: its root is <${root?.name}>`;
     this.log.report(link, 'schemaLocation', { message, help: 'Correct the location, or that file.' });
@@ -148,7 +168,7 @@ export class Definitions {
     }
     if (!target || !this.isSchema(link, target)) return;
     const found = targetNamespaceOf(target.file);
-    if (found === namespace) return this.import(target);
+    if (found === namespace || !target.file.root) return this.import(target);
     this.log.report(link, 'namespace', {
       message: `${target.file.origin.name} has ${described(found)}, but is imported as a schema with ${described(namespace)}`,
       help: found

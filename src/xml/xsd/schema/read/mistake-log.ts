@@ -15,15 +15,19 @@ export interface Wording extends Traits {
 /** The mistakes in the files of one schema, at most one at each place. */
 export class MistakeLog {
   private readonly byPlace = new Map<string, SchemaMistake>();
+  private readonly syntax = new Map<SchemaFile, SchemaMistake>();
   /** The first place where the schema uses XSD 1.1, if it was read as 1.0. */
   newerFeature?: Source & { feature: string };
   /** The schema says that a part of it is for XSD 1.1. */
   declaresNewer = false;
+  /** A whole file says that it is not for the version that it was read as. */
+  dropsFile = false;
   /** It refers to something in a namespace whose schema is not here. */
   lacksPart = false;
 
+  /** A file that cannot be read explains whatever else seems wrong. */
   get all(): SchemaMistake[] {
-    return [...this.byPlace.values()];
+    return this.syntax.size > 0 ? [...this.syntax.values()] : [...this.byPlace.values()];
   }
 
   /** Marks the value of an attribute, or without one the element's name. */
@@ -39,6 +43,10 @@ export class MistakeLog {
     const known = this.byPlace.get(key);
     if (!known || (known.tolerated && !tolerated))
       this.byPlace.set(key, { ...brokenAt(file, problem), isUnresolved, tolerated, isAllowed });
+  }
+
+  reportSyntax(file: SchemaFile, problem: Problem): void {
+    this.syntax.set(file, brokenAt(file, problem));
   }
 
   /** Something that only XSD 1.1 has, in a schema that is read as 1.0. */

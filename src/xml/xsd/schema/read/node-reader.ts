@@ -26,6 +26,11 @@ function wordContent(parent: Element, mistake: Mistake): Problem {
       if ([first, second].some((local) => attributeKinds.test(local ?? '')))
         problem.help = 'Attributes are declared last, after the sequence or the choice of child elements.';
   }
+  if (mistake.kind === 'unknown' && attributeKinds.test(mistake.element.tag.local)) {
+    if (modelGroups.test(parent.tag.local)) problem.help = `Declare attributes after the end of ${labelOf(parent)}.`;
+    else if (/Content$|^complexType$/.test(parent.tag.local))
+      problem.help = 'Declare attributes inside the extension or the restriction.';
+  }
   if (mistake.kind === 'unknown' && mistake.element.tag.local === 'element' && parent.tag.local === 'complexType')
     problem.help = `Put the elements inside <${parent.tag.name.replace(/\w+$/, 'sequence')}>.`;
   return problem;
