@@ -8,7 +8,7 @@ import { formatOf } from '../files/syntax.js';
 import { startOfFile, type Problem } from '../findings/problem.js';
 import { listOf } from '../findings/wording.js';
 import { getOrMake, once } from '../memo.js';
-import { builtinForPath, builtinNamed, builtins, languageForName, languages } from '../registry/validators.js';
+import { builtinNamed, builtins, builtinsMatching, languageForName, languages } from '../registry/validators.js';
 import type { Binding } from './by-path.js';
 import type { NamedSchema } from './schema-name.js';
 import { warningOfGuesses } from './store/warnings-only.js';
@@ -108,14 +108,28 @@ async function named(parsed: ParsedFile, schemas: NamedSchema[], why: string): P
 /** Many files share one list from the config, and it means the same for all of one format. */
 const listsOf = once(() => new Map<string, Promise<Bound[]>>());
 
-/** A built-in that knows the file, or the language of a file that is itself a schema. */
-function recognised(parsed: ParsedFile): Bound | undefined {
-  const { file } = parsed;
+function builtinFor(parsed: ParsedFile): BuiltinEntry | undefined {
+  const format = formatOf(parsed.file.syntax);
+  return (
+    builtinsMatching(parsed.file.path).find((each) => each.format === format && !each.declines?.(parsed)) ??
+    builtins.find((each) => each.format === format && each.recognises?.(parsed))
+  );
+}
+
+/** A built-in that yields still checks a file whose own schema is not there, or that has only a DOCTYPE. */
+async function recognised(builtin: BuiltinEntry, parsed: ParsedFile, { resources }: Session): Promise<Bound[]> {
+  const own = withBuiltin(builtin, parsed.file, 'name', `the file is recognised by ${builtin.sign}`);
+  const hints = builtin.yieldsToHints ? parsed.hints() : [];
+  if (hints.length === 0) return [own];
+  const hinted = await withHints(parsed, hints);
+  const usable = hinted.flatMap((bound) => ('load' in bound ? bound.request.locations : []));
+  const schemas = await Promise.all(usable.map(({ reference }) => resources.load(reference)));
+  return schemas.some(({ found }) => found) ? hinted : [own, ...hinted];
+}
+
+/** The language of a file that is itself a schema. */
+function asSchema({ file }: ParsedFile): Bound | undefined {
   const format = formatOf(file.syntax);
-  const byPath = builtinForPath(file.path);
-  const builtin =
-    byPath?.format === format ? byPath : builtins.find((each) => each.format === format && each.recognises?.(parsed));
-  if (builtin) return withBuiltin(builtin, file, 'name', `the file is recognised by ${builtin.sign}`);
   const language = languageForName(file.path);
   if (language?.format !== format || !language.loadSchemaCheck) return undefined;
   const request: SchemaRequest = { locations: [], chosenBy: 'name' };
@@ -131,7 +145,9 @@ export async function bindSchemas(parsed: ParsedFile, binding: Binding, session:
     const hints = schemas.some(({ kind }) => kind === 'url') ? parsed.mandatoryHints() : [];
     return hints.length === 0 ? bound : bound.concat(await withHints(parsed, hints));
   }
-  const known = recognised(parsed);
+  const builtin = builtinFor(parsed);
+  if (builtin) return recognised(builtin, parsed, session);
+  const known = asSchema(parsed);
   if (known) return [known];
   const hinted = await withHints(parsed, parsed.hints());
   const [url, another] = binding.catalog ?? [];

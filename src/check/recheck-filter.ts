@@ -40,7 +40,10 @@ export function noteDependencies(
 /** Whether the user or a built-in gives the file its schemas, and none of those has changed. */
 function hasUnchangedSchemas(task: Task, triggers: Trigger[], { dependencies }: Environment): boolean {
   const { schemas } = task.binding;
-  if (!schemas) return builtinForPath(task.path) !== undefined;
+  if (!schemas) {
+    const builtin = builtinForPath(task.path);
+    return builtin !== undefined && !builtin.yieldsToHints;
+  }
   const known = schemas.some(({ kind }) => kind === 'url') ? dependencies.get(keyOf(task)) : [];
   return known !== undefined && !changedAmong(known, triggers);
 }

@@ -19,6 +19,10 @@ export interface BuiltinEntry<Parsed extends ParsedFile = ParsedFile> extends En
   path?: RegExp;
   /** For a file that no built-in takes by its path. */
   recognises?(parsed: Parsed): boolean;
+  /** For a file that `path` matches: whether it is another tool's, and goes on as if this built-in did not exist. */
+  declines?(parsed: Parsed): boolean;
+  /** A schema that the file names takes this one's place, provided that it is there. A DOCTYPE never does. */
+  yieldsToHints?: true;
 }
 
 /** A language for users' schemas, as the registry lists it. */

@@ -6,7 +6,7 @@ import { createEnvironment } from '../check/environment.js';
 import type { Outcome, Task } from '../check/task.js';
 import { optionsOf } from '../config/config.js';
 import { syntaxOf } from '../files/syntax.js';
-import { builtinForPath } from '../registry/validators.js';
+import { builtinForPath, builtinsMatching } from '../registry/validators.js';
 import { withStagedContent } from '../run/pool/index.js';
 import type { Project } from '../run/projects.js';
 import type { Workspace } from '../run/workspace.js';
@@ -43,8 +43,13 @@ export function isUnclaimed({ path: file, binding }: Task, { config }: Project):
   return !binding.schemas && !builtinForPath(file) && file !== config?.file;
 }
 
+/** Only a check shows whether a built-in declines a file. XML is spared that, as it never calls for the catalog. */
+const mayBeDeclined = ({ path: file, binding }: Task): boolean =>
+  !binding.schemas && binding.syntax !== 'xml' && builtinsMatching(file).some((builtin) => 'declines' in builtin);
+
 /** Has the check pass over the file unless it may lead to a remote schema. */
-export const ifRemote = (task: Task): Task => ({ ...task, recheck: [{ url: 'http', name: 'a remote schema' }] });
+export const ifRemote = (task: Task): Task =>
+  mayBeDeclined(task) ? task : { ...task, recheck: [{ url: 'http', name: 'a remote schema' }] };
 
 /** Checks files for the sake of what the checkers load on the way: every reference, of every format. */
 export function walk(

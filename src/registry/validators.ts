@@ -29,9 +29,15 @@ export function builtinNamed(name: string): BuiltinEntry | undefined {
   return builtins.find((builtin) => builtin.name === name);
 }
 
-export function builtinForPath(file: string): BuiltinEntry | undefined {
+/** The built-ins that match a path. Some may yet decline the file for what it holds. */
+export function builtinsMatching(file: string): BuiltinEntry[] {
   const name = file.replaceAll('\\', '/');
-  return builtins.find((builtin) => builtin.path?.test(name));
+  return builtins.filter((builtin) => builtin.path?.test(name));
+}
+
+/** The built-in that knows a file by its path, whatever it holds. */
+export function builtinForPath(file: string): BuiltinEntry | undefined {
+  return builtinsMatching(file).find((builtin) => !builtin.declines);
 }
 
 /** The language that a schema's name announces. */
