@@ -84,6 +84,10 @@ test.each([
     'error misspelt-attribute android:layout_widht',
   ],
   [layout('<View android:style="@style/S"/>'), 'error misspelt-attribute android:style'],
+  [
+    layout(view('android:layout_constraintTop_toTopOf="parent"')),
+    'error misspelt-attribute android:layout_constraintTop_toTopOf',
+  ],
   [layout(view('android:maxAspectRatioX2Y="1"')), 'warning unknown-attribute android:maxAspectRatioX2Y'],
   [layout(view('android:minLength="1"')), 'warning unknown-attribute android:minLength'],
   [layout(view('android:padding=""')), 'error invalid-value android:padding=""'],
@@ -117,6 +121,12 @@ test.each([
   ['scaleType', 'crop', expect.stringContaining('fitXY'), 'Did you mean "centerCrop"?'],
   ['id', 'title', 'android:id must be a reference, but is "title"', 'Did you mean "@+id/title"?'],
   ['textColour', '#fff', 'Android has no attribute android:textColour', 'Did you mean android:textColor?'],
+  [
+    'srcCompat',
+    '@drawable/a',
+    'Android has no attribute android:srcCompat',
+    'It belongs to AppCompat: write app:srcCompat.',
+  ],
 ])('words the mistake in %s="%s"', async (name, value, message, help) => {
   expect(await withValue(name, value)).toMatchObject([{ message, help }]);
 });

@@ -1,14 +1,15 @@
 import { didYouMean, nearest } from '../../findings/nearest.js';
-import type { Problem } from '../../findings/problem.js';
+import type { Problem, Span } from '../../findings/problem.js';
 import { quote, shorten } from '../../findings/wording.js';
 import { getOrMake } from '../../memo.js';
 import { attributeNameSpan, attributeValueSpan } from '../../xml/document/places.js';
-import type { StartTag, XmlAttribute } from '../../xml/reader/events.js';
-import { valueProblem } from '../grammar/value-mistake.js';
+import type { StartTag, XmlAttribute, XmlName } from '../../xml/reader/events.js';
+import { valueProblem, type ValueMistake } from '../grammar/value-mistake.js';
 import { apiLevel } from './attribute-table.js';
 import { formatOf, suggestAttribute, type Suggestion } from './attributes.js';
-import { androidNamespace, isAndroid, packageNamespace } from './namespaces.js';
 import { checkValue } from './check-value.js';
+import { libraryOf } from './library-attributes.js';
+import { androidNamespace, isAndroid, packageNamespace } from './namespaces.js';
 
 /** The inflater reads these without a namespace. */
 const unprefixed = ['style', 'layout', 'class'];
@@ -16,22 +17,30 @@ const unprefixed = ['style', 'layout', 'class'];
 /** Each search reads the whole table, so a file with more unknown names than this gets no more guesses. */
 const mostSearches = 500;
 
-function isBindingExpression(value: string): boolean {
-  return /^\s*@=?\{/.test(value);
+/** What a tool that runs before aapt2, such as data binding or the manifest merger, makes of a value. */
+export interface Preprocessor {
+  /** Whether it takes out an attribute with this value, which may then have any name. */
+  removes?(value: string): boolean;
+  /** Has the last word on a value, given what aapt2 would find in it. */
+  review?(value: string, mistake: ValueMistake | undefined): ValueMistake | undefined;
 }
 
-/** Checks the attributes of the tags in one layout. */
+/** Checks the attributes of the tags in one layout, resource or manifest. */
 export class AttributeChecker {
-  /** Whether the root is `<layout>`, so that data binding takes its expressions out before aapt2 runs. */
-  usesDataBinding = false;
   private readonly suggestions = new Map<string, Suggestion | undefined>();
   private readonly declarations = new Map<string, XmlAttribute>();
   /** Whether each other namespace that an attribute has used is a slip for Android's. */
   private readonly slips = new Map<string, boolean>();
 
-  constructor(private readonly report: (problem: Problem) => void) {}
+  constructor(
+    private readonly report: (problem: Problem) => void,
+    private readonly preprocessor: Preprocessor = {},
+  ) {}
 
-  /** Returns the Android attributes that the tag has, or was meant to have. */
+  /**
+   * Returns the Android attributes that the tag has, or was meant to have. Unless `allowsUnprefixed`, one of Android's
+   * names without a prefix is reported.
+   */
   check(tag: StartTag, allowsUnprefixed: boolean): string[] {
     const present: string[] = [];
     for (const attribute of tag.attributes) {
@@ -47,58 +56,49 @@ export class AttributeChecker {
     return present;
   }
 
+  /**
+   * Reports a name that Android does not have, and returns the one that was probably meant. `libraryPrefix` is what a
+   * library's attribute takes in this place.
+   */
+  reportUnknown({ name, prefix, local }: Omit<XmlName, 'namespace'>, span: Span, libraryPrefix = 'app:'): string {
+    const message = `Android has no attribute ${shorten(name)}`;
+    const rule = 'android/misspelt-attribute';
+    const library = libraryOf(local);
+    const asLibrary = `${libraryPrefix}${shorten(local)}${libraryPrefix ? '' : ' without a prefix'}`;
+    if (library || unprefixed.includes(local)) {
+      const help = library ? `It belongs to ${library}: write ${asLibrary}.` : `Write it without a prefix: ${local}.`;
+      this.report({ rule, message, help, span });
+      return local;
+    }
+    if (!this.suggestions.has(local) && this.suggestions.size < mostSearches) {
+      this.suggestions.set(local, suggestAttribute(local));
+    }
+    const suggestion = this.suggestions.get(local);
+    const help =
+      didYouMean(suggestion?.name, (meant) => `${prefix}:${meant}`) ??
+      `If it comes from a library or from your app, write ${asLibrary}.`;
+    if (suggestion?.isCertain) this.report({ rule, message, help, span });
+    else this.report({ rule: 'android/unknown-attribute', message: `${message} up to API ${apiLevel}`, help, span });
+    return suggestion?.name ?? local;
+  }
+
   private checkAndroid(attribute: XmlAttribute): string {
     const { name, local, value } = attribute;
-    const isExpression = isBindingExpression(value);
-    // A binding adapter may define any name, in Android's namespace too.
-    if (isExpression && this.usesDataBinding && value.trimEnd().endsWith('}')) return local;
+    const { preprocessor } = this;
+    if (preprocessor.removes?.(value)) return local;
     const format = formatOf(local);
-    if (!format) return this.reportUnknown(attribute);
-    let mistake = checkValue(value, local, format);
-    if (isExpression) {
-      const help = this.usesDataBinding
-        ? 'End the binding expression with "}".'
-        : 'A binding expression works only in a file whose root is <layout>.';
-      mistake = {
-        expected: `a value${this.usesDataBinding ? ' or a whole expression' : ''}`,
-        help,
-        tolerated: !mistake,
-      };
-    }
+    if (!format) return this.reportUnknown(attribute, attributeNameSpan(attribute));
+    const found = checkValue(value, local, format);
+    const mistake = preprocessor.review ? preprocessor.review(value, found) : found;
     if (mistake)
       this.report(valueProblem('android/invalid-value', name, value, attributeValueSpan(attribute), mistake));
     return local;
   }
 
-  private reportUnknown(attribute: XmlAttribute): string {
-    const { name, prefix, local } = attribute;
-    const span = attributeNameSpan(attribute);
-    if (!this.suggestions.has(local) && this.suggestions.size < mostSearches) {
-      this.suggestions.set(local, suggestAttribute(local));
-    }
-    const suggestion = this.suggestions.get(local);
-    const isUnprefixed = unprefixed.includes(local);
-    const guess = isUnprefixed
-      ? `Write it without a prefix: ${local}.`
-      : didYouMean(suggestion?.name, (meant) => `${prefix}:${meant}`);
-    if (isUnprefixed || suggestion?.isCertain) {
-      const message = `Android has no attribute ${name}`;
-      this.report({ rule: 'android/misspelt-attribute', message, help: guess, span });
-    } else {
-      this.report({
-        rule: 'android/unknown-attribute',
-        message: `Android has no attribute ${shorten(name)} up to API ${apiLevel}`,
-        help: guess ?? `If it comes from a library or from your app, write app:${shorten(local)}.`,
-        span,
-      });
-    }
-    return isUnprefixed ? local : (suggestion?.name ?? local);
-  }
-
   private lacksPrefix(attribute: XmlAttribute, tag: StartTag): boolean {
     const { name, value } = attribute;
     // Binding adapters and custom views are free to read attributes that have no namespace.
-    const mayBeOwn = isBindingExpression(value) || tag.name.includes('.') || tag.name === 'view';
+    const mayBeOwn = this.preprocessor.removes?.(value) === true || tag.name.includes('.') || tag.name === 'view';
     if (unprefixed.includes(name) || (mayBeOwn && !/^layout_(width|height)$/.test(name)) || !formatOf(name))
       return false;
     this.report({

@@ -8,5 +8,5 @@ export const androidLayout: BuiltinEntry = {
   sign: 'its folder',
   path: /\/res\/layout[^/]*\/[^/]+\.xml$/,
   rules: androidRules,
-  load: async () => (await import('./index.js')).validator,
+  load: async () => (await import('./layout/index.js')).validator,
 };

@@ -1,13 +1,14 @@
-import type { Problem, Span } from '../../findings/problem.js';
-import { listOf, quote } from '../../findings/wording.js';
-import type { Visitor } from '../../xml/document/builder.js';
-import { attributeOf, Element } from '../../xml/document/element.js';
-import { attributeValueSpan, lacking, tagNameSpan } from '../../xml/document/places.js';
-import { isBlank, trimSpace, trimSpan } from '../../xml/reader/characters.js';
-import type { StartTag } from '../../xml/reader/events.js';
-import { quoteVisibly } from '../grammar/value-mistake.js';
-import { AttributeChecker } from './check-attributes.js';
-import { aaptNamespace, isAndroid } from './namespaces.js';
+import type { Problem, Span } from '../../../findings/problem.js';
+import { listOf, quote } from '../../../findings/wording.js';
+import type { Visitor } from '../../../xml/document/builder.js';
+import { attributeOf, Element } from '../../../xml/document/element.js';
+import { attributeValueSpan, lacking, tagNameSpan } from '../../../xml/document/places.js';
+import { isBlank, trimSpace, trimSpan } from '../../../xml/reader/characters.js';
+import type { StartTag } from '../../../xml/reader/events.js';
+import { quoteVisibly } from '../../grammar/value-mistake.js';
+import { AttributeChecker } from '../check-attributes.js';
+import { aaptNamespace, isAndroid } from '../namespaces.js';
+import { DataBinding } from './data-binding.js';
 
 class LayoutElement extends Element {
   /** Whether the inflater never sees it as a view: it is binding data, or a resource written in line. */
@@ -32,17 +33,18 @@ const showsOneChild = /^View(?:Flipper|Switcher|Animator)$/;
 
 /** Checks the elements of one layout. */
 export class Layout implements Visitor<LayoutElement> {
+  private readonly binding = new DataBinding();
   private readonly attributes: AttributeChecker;
 
   constructor(
     private readonly source: string,
     private readonly report: (problem: Problem) => void,
   ) {
-    this.attributes = new AttributeChecker(report);
+    this.attributes = new AttributeChecker(report, this.binding);
   }
 
   open(tag: StartTag, parent: LayoutElement | undefined): LayoutElement {
-    if (!parent) this.attributes.usesDataBinding = tag.name === 'layout';
+    if (!parent) this.binding.isOn = tag.name === 'layout';
     const element = new LayoutElement(this.source, tag, parent);
     const isInline = tag.local === 'attr' && tag.namespace === aaptNamespace;
     const isData = tag.name === 'data' && parent?.tag.name === 'layout';
