@@ -1,4 +1,5 @@
 import { androidLayout } from '../builtin/android/entry.js';
+import { androidResource } from '../builtin/android/resource/entry.js';
 import { maven } from '../builtin/maven/entry.js';
 import { packageJson } from '../builtin/package-json/entry.js';
 import { sitemap } from '../builtin/sitemap/entry.js';
@@ -13,6 +14,7 @@ import { xsd } from '../xml/xsd/entry.js';
 export const validators: readonly (BuiltinEntry | LanguageEntry)[] = [
   maven,
   androidLayout,
+  androidResource,
   sitemap,
   packageJson,
   tsconfig,

@@ -2,7 +2,7 @@ import { didYouMean, nearest } from '../../findings/nearest.js';
 import { listOf } from '../../findings/wording.js';
 import type { ValueMistake } from '../grammar/value-mistake.js';
 
-const resourceTypes = (
+export const resourceTypes = (
   'id string drawable color dimen style layout array integer bool font attr anim animator fraction interpolator ' +
   'macro menu mipmap navigation plurals raw styleable transition xml'
 ).split(' ');
@@ -12,7 +12,9 @@ const ordinary =
 /** The package may stand before the type or, as aapt2 also allows, after it. */
 const anyReference = /^(@\+?|\?)[@*]*(?:[\w.]+:)?(?:([^/]*)\/)?(?:[\w.]+:)?(.*)$/s;
 
-function isResourceName(name: string): boolean {
+export const nameHelp = 'A name starts with a letter or "_", and goes on with letters, digits, "_", "." or "-".';
+
+export function isResourceName(name: string): boolean {
   return /^[a-zA-Z_$][\w.$-]*$/.test(name) || /^[\p{XID_Start}_][\p{XID_Continue}.$-]*$/u.test(name);
 }
 
@@ -42,8 +44,6 @@ export function readReference(value: string): 'sound' | { mistake: ValueMistake;
   if (mistake) return { mistake, isText: true };
   if (isResourceName(name)) return 'sound';
   const help =
-    sigil === '?' && !value.includes('/')
-      ? 'A text that starts with "?" needs a backslash before it.'
-      : 'A name starts with a letter or "_", and goes on with letters, digits, "_", "." or "-".';
+    sigil === '?' && !value.includes('/') ? 'A text that starts with "?" needs a backslash before it.' : nameHelp;
   return { mistake: { expected: 'a reference with a valid name', help }, isText: false };
 }
