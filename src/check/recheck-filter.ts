@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { isTsconfig, tsconfig } from '../builtin/tsconfig/entry.js';
 import type { CheckedFile } from '../contract/context.js';
 import { pathOf, realPath } from '../files/paths.js';
 import { builtinForPath } from '../registry/validators.js';
@@ -37,6 +38,11 @@ export function noteDependencies(
   return dependencies;
 }
 
+/** Whether the built-in for tsconfig applies, so that the file depends on those that it extends. */
+export function followsExtends(file: string, binding: Task['binding'] | undefined): boolean {
+  return binding?.schemas?.some((each) => each.kind === 'builtin' && each.name === tsconfig.name) ?? isTsconfig(file);
+}
+
 /** Whether the user or a built-in gives the file its schemas, and none of those has changed. */
 function hasUnchangedSchemas(task: Task, triggers: Trigger[], { dependencies }: Environment): boolean {
   const { schemas } = task.binding;
@@ -51,7 +57,9 @@ function hasUnchangedSchemas(task: Task, triggers: Trigger[], { dependencies }: 
 /** Whether the file need not even be read. XML with a schema file must be, since it may load entities or includes. */
 export function isUnaffectedByPath(task: Task, triggers: Trigger[], environment: Environment): boolean {
   const mayLoadEntities = task.binding.syntax === 'xml' && task.binding.schemas?.some(({ kind }) => kind === 'url');
-  return !mayLoadEntities && hasUnchangedSchemas(task, triggers, environment);
+  return (
+    !mayLoadEntities && !followsExtends(task.path, task.binding) && hasUnchangedSchemas(task, triggers, environment)
+  );
 }
 
 /** Whether the file need not be parsed. */
@@ -62,6 +70,7 @@ export function isUnaffectedByText(
   environment: Environment,
 ): boolean {
   const { schemas, catalog } = task.binding;
+  if (followsExtends(task.path, task.binding) && text.includes('"extends"')) return false;
   if (!schemas) return !catalog && !hintSigns.test(text);
   return !/<!DOCTYPE|\/XInclude/.test(text) && hasUnchangedSchemas(task, triggers, environment);
 }

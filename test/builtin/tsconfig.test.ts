@@ -25,7 +25,7 @@ test('what tsc takes passes', () => {
     [options({ target: 'ESNext', lib: ['DOM', 'es2022.sharedMemory'], outDir: null, charset: 'utf8' })],
     [
       {
-        extends: ['a', './b.json'],
+        extends: ['a', 'b/tsconfig.json'],
         include: null,
         'ts-node': {},
         version: '2',

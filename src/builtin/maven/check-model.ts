@@ -22,6 +22,8 @@ const uncheckedFields: Record<string, string[] | undefined> = {
   plugin: ['optional'],
 };
 
+const artifacts: unknown[] = ['dependency', 'plugin', 'extension'];
+
 function escapesMaven({ name, parent }: PomElement): boolean {
   if (parent?.name === 'dependency' && uncheckedFields[parent.parent?.parent?.name ?? '']?.includes(name)) return true;
   return isDormant(parent);
@@ -31,6 +33,8 @@ function checkValue(element: PomElement, pom: Pom): void {
   const { value, shape, parent, garbled } = element;
   if (garbled) return;
   if (value !== '') {
+    if (element.name === 'version' && artifacts.includes(parent?.name) && value.includes('${'))
+      pom.versions.push(element);
     const mistake = shape.facts.value?.(value);
     if (!mistake || hasPlaceholder(value)) return;
     reportValue(element, { ...mistake, tolerated: mistake.tolerated ?? escapesMaven(element) }, pom);

@@ -4,12 +4,16 @@ import { xmlBuiltin } from '../../xml/builtin.js';
 import type { XmlHandler } from '../../xml/reader/events.js';
 import { isLeadingSpace } from '../grammar/leading-space.js';
 import { walk } from '../grammar/walk.js';
+import { withSurroundings } from '../surroundings.js';
 import { checkCombineAttributes } from './attributes.js';
 import { checkModel } from './check-model.js';
+import { checkCircles } from './circles.js';
 import { managedArtifacts } from './dependencies.js';
 import { modelName, project, type PomElement } from './model.js';
-import { hasTemplateMarkup, type Pom } from './pom.js';
+import { hasTemplateMarkup, isTemplate, type Pom } from './pom.js';
+import { withPresets } from './presets.js';
 import { modelVersionOf } from './project.js';
+import { checkVersions } from './versions.js';
 
 function inspect(document: CheckedFile, report: (problem: Problem) => void): XmlHandler {
   let isMisshapen = false;
@@ -27,11 +31,16 @@ function inspect(document: CheckedFile, report: (problem: Problem) => void): Xml
       modelVersion: modelVersionOf(element),
       isPublished: document.path.endsWith('.pom'),
       strayed,
+      versions: [],
       report,
     };
     // A misspelt or misplaced element may be the very one that manages a version.
     if (!isMisshapen) pom.managed = managedArtifacts(pom);
     checkModel(element, pom);
+    // In a generator's template, any expression may be the generator's.
+    if (isMisshapen || isTemplate(pom)) return;
+    checkCircles(pom);
+    checkVersions(pom.versions, pom);
   }
 
   return walk(document.text, reportStructure, {
@@ -54,7 +63,13 @@ function mavenAccepts(problem: Problem, text: string): boolean {
   );
 }
 
-export const validator = xmlBuiltin({
+const alone = xmlBuiltin({
   inspect,
   review: (problem, document) => (mavenAccepts(problem, document.text) ? { ...problem, tolerated: true } : problem),
 });
+
+export const validator = withSurroundings(alone, async (verdict, around) =>
+  verdict.problems.some((problem) => 'properties' in problem)
+    ? { ...verdict, problems: await withPresets(verdict.problems, around) }
+    : verdict,
+);

@@ -16,6 +16,8 @@ export interface Pom {
   strayed: ReadonlySet<string>;
   /** The artifact ids that `<dependencyManagement>` may complete. Absent where any may be completed. */
   managed?: ReadonlySet<string>;
+  /** The versions of dependencies, plugins and extensions that hold an expression, gathered on the way. */
+  versions: PomElement[];
   report: (problem: Problem) => void;
 }
 
@@ -30,6 +32,12 @@ export function hasTemplateMarkup(text: string): boolean {
 
 export function hasPlaceholder(value: string): boolean {
   return value.includes('${') || hasTemplateMarkup(value);
+}
+
+/** Whether the project's own name is left for a generator to fill in. */
+export function isTemplate({ project }: Pom): boolean {
+  const artifactId = valueOf(project, 'artifactId') ?? '';
+  return hasTemplateMarkup(artifactId) || /\$\{\w*artifactId\}/i.test(artifactId);
 }
 
 export function isMissing(element: PomElement, name: string, pom: Pom): boolean {

@@ -23,6 +23,8 @@ const junit = '<groupId>junit</groupId>\n<artifactId>junit</artifactId>\n<versio
 const jarPlugin = (body = ''): string => `<plugin>\n  <artifactId>maven-jar-plugin</artifactId>${body}\n</plugin>`;
 const profiles = (second: string): string =>
   `<profiles>\n  <profile><id>ci</id></profile>\n  <profile><id>${second}</id></profile>\n</profiles>`;
+const properties = (version: string): string =>
+  `<properties>\n  <junit.version>${version}</junit.version>\n</properties>`;
 const modules = '<modules>\n  <module>core</module>\n</modules>';
 
 export const mavenRules = {
@@ -110,10 +112,32 @@ export const mavenRules = {
     ),
   },
   'maven/duplicate-declaration': {
-    level: 'warning',
+    level: 'error',
     summary: 'A dependency or a plugin is declared twice in one list.',
-    description: 'Maven 3 warns, and the later declaration overrides the earlier one. Merge the two.',
+    description:
+      'Merge the two. Maven 4 refuses the POM, so this is an error from model version 4.1.0. In 4.0.0 it is a warning: ' +
+      'Maven 3 warns, and the later declaration overrides the earlier one.',
     example: example(`${jarPlugin()}\n${jarPlugin()}`, jarPlugin(), inPlugins),
+  },
+  'maven/circular-property': {
+    level: 'error',
+    summary: 'A property or an element refers to itself, directly or through others.',
+    description:
+      'Maven refuses the POM with "Detected the following recursive expression cycle". The finding is a warning ' +
+      'where it depends on which profiles are active. A property that `.mvn/maven.config` sets ends a circle.',
+    example: example(properties('${junit.version}'), properties('4.13.2')),
+  },
+  'maven/unresolved-version': {
+    level: 'warning',
+    summary: 'A version uses a property that is empty or not defined, in a POM without a parent.',
+    description:
+      'Maven refuses the version unless `settings.xml` or `-D` sets the property. Correct its name, or define it in ' +
+      '`<properties>`.',
+    example: example(
+      junit.replace('4.13.2', '${junit.verison}'),
+      junit.replace('4.13.2', '${junit.version}'),
+      (body) => `${properties('4.13.2')}\n${inDependency(body)}`,
+    ),
   },
   'maven/unknown-scope': {
     level: 'warning',

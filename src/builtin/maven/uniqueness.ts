@@ -37,6 +37,8 @@ function idOf(item: PomElement): string | undefined {
 }
 
 export function checkDeclarations(list: PomElement, pom: Pom): void {
+  // Only Maven 4 refuses them, and it looks neither at the dependencies of a plugin nor at reports.
+  const tolerated = pom.modelVersion === '4.0.0' || list.parent?.name === 'plugin' || list.parent?.name === 'reporting';
   for (const { key, item, first } of repetitionsIn(list, list.name === 'plugins' ? pluginKey : dependencyKey)) {
     pom.report({
       rule: 'maven/duplicate-declaration',
@@ -44,6 +46,7 @@ export function checkDeclarations(list: PomElement, pom: Pom): void {
       help: 'Merge the declarations into one.',
       span: tagSpan(item.tag),
       related: [{ message: 'The first declaration', span: tagSpan(first.tag) }],
+      tolerated,
     });
   }
 }

@@ -14,7 +14,7 @@ const comparator =
 const longestComparator = 256;
 
 /** npm drops the parts of a range that it cannot read, and refuses the range only when none is left. */
-function isInstallable(wanted: string): boolean {
+export function isInstallable(wanted: string): boolean {
   if (location.test(wanted) || tag.test(wanted)) return true;
   return wanted.split('||').some((range) =>
     range

@@ -1,10 +1,15 @@
 import { dataBuiltin } from '../../data/json-schema/builtin.js';
 import { isObject, type DataObject } from '../../data/document/nodes.js';
+import type { ParsedDataFile } from '../../data/parsed-file.js';
+import { withSurroundings } from '../surroundings.js';
 import { tolerate } from '../tolerate.js';
 import { dependencyFields, dependencyProblems } from './dependencies.js';
 import { identityProblems } from './identity.js';
+import { npmReadsOverrides } from './installer.js';
 import { keyProblems } from './keys.js';
+import { overrideProblems } from './overrides.js';
 import { descriptive, forPublishing, packageSchema } from './schema.js';
+import { targetProblems } from './targets.js';
 
 /** npm takes these for a field that is absent. Generators write them, and `"main": false` is an idiom. */
 function isAbsent(field: string, value: unknown): boolean {
@@ -23,7 +28,7 @@ function toleratedFields(manifest: DataObject): string[] {
   return fields.filter((field) => Object.hasOwn(manifest, field));
 }
 
-export const validator = dataBuiltin({
+const alone = dataBuiltin({
   name: 'package-json',
   schema: packageSchema,
   normalise: (value) =>
@@ -40,6 +45,17 @@ export const validator = dataBuiltin({
       ...identityProblems(value, document),
       ...dependencyProblems(value, document),
       ...keyProblems(value, document),
+      ...targetProblems(value, document),
     ];
   },
+});
+
+export const validator = withSurroundings(alone, async (verdict, around, { data }: ParsedDataFile) => {
+  const [document] = data.documents;
+  if (!document || !isObject(document.value)) return verdict;
+  const found = overrideProblems(document.value, document);
+  const isRead = found.length > 0 ? await npmReadsOverrides(document.value, around) : 'no';
+  if (isRead === 'no') return verdict;
+  const problems = isRead === 'yes' ? found : found.map((problem) => ({ ...problem, tolerated: true }));
+  return { ...verdict, problems: verdict.problems.concat(problems) };
 });

@@ -17,6 +17,23 @@ export const packageJsonRules = {
       'A name must be safe in a URL, and only old packages may have capital letters. `npm install` takes any name. The name of a private package is not judged.',
     example: example('{ "name": "my app", "version": "1.0.0" }', '{ "name": "my-app", "version": "1.0.0" }'),
   },
+  'package-json/invalid-override': {
+    level: 'error',
+    summary: 'An override conflicts with a direct dependency, refers to nothing, or has a key that npm cannot read.',
+    description:
+      '`npm install` fails on it. The override of a direct dependency must be the same text as its version, or `$name`. A key is one package, so nest the keys in place of `a/b` or `a>b`. Projects of pnpm, Yarn and Bun are not judged.',
+    example: example(
+      '{ "dependencies": { "ms": "^2.0.0" }, "overrides": { "ms": "2.1.3" } }',
+      '{ "dependencies": { "ms": "2.1.3" }, "overrides": { "ms": "$ms" } }',
+    ),
+  },
+  'package-json/invalid-target': {
+    level: 'error',
+    summary: 'A target in "exports" or "imports" is one that Node.js refuses.',
+    description:
+      'After its `./`, a target cannot have the segment `.`, `..` or `node_modules`, and a condition cannot be a number. Under a condition that Node.js does not set, such as `browser`, this is a warning.',
+    example: example('{ "exports": "./src/../index.js" }', '{ "exports": "./index.js" }'),
+  },
   'package-json/invalid-version': {
     level: 'warning',
     summary: 'The package has a version that npm does not publish.',

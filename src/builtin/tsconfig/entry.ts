@@ -10,3 +10,5 @@ export const tsconfig: BuiltinEntry = {
   rules: tsconfigRules,
   load: async () => (await import('./index.js')).validator,
 };
+
+export const isTsconfig = (file: string): boolean => tsconfig.path?.test(file.replaceAll('\\', '/')) === true;

@@ -1,7 +1,12 @@
 import { dataBuiltin } from '../../data/json-schema/builtin.js';
 import { isObject, type DataObject } from '../../data/document/nodes.js';
+import type { ParsedDataFile } from '../../data/parsed-file.js';
+import { withSurroundings } from '../surroundings.js';
 import { tolerate } from '../tolerate.js';
+import { readChain } from './chain.js';
+import { extendsProblems } from './extends.js';
 import { keyProblems } from './keys.js';
+import { mergedProblems } from './merged.js';
 import { optionsOf, sections, type Option, type Section } from './options.js';
 import { tsconfigSchema } from './schema.js';
 import { valuesOfOtherCompilers } from './other-compilers.js';
@@ -32,7 +37,7 @@ function normaliseSection(settings: DataObject, section: Section): DataObject {
   return Object.fromEntries(entries);
 }
 
-export const validator = dataBuiltin({
+const alone = dataBuiltin({
   name: 'tsconfig',
   schema: tsconfigSchema,
   normalise(value) {
@@ -49,4 +54,16 @@ export const validator = dataBuiltin({
     if (!isObject(value)) return problems;
     return [...tolerate(problems, document, valuesOfOtherCompilers(value)), ...keyProblems(value, document)];
   },
+});
+
+export const validator = withSurroundings(alone, async (verdict, around, { data }: ParsedDataFile) => {
+  const [document] = data.documents;
+  if (!document || !isObject(document.value)) return verdict;
+  const tried = new Set<string>();
+  const config = await readChain(around.file.path, document.value, around, tried);
+  const problems = verdict.problems.concat(
+    await extendsProblems(config, document, around),
+    await mergedProblems(config, document, around),
+  );
+  return { ...verdict, problems, dependencies: [...tried] };
 });

@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { urlOf } from '../../binding/schema-name.js';
 import { isBaselineFile } from '../../binding/store/layout.js';
+import { followsExtends } from '../../check/recheck-filter.js';
 import type { Trigger } from '../../check/task.js';
 import { optionsOf } from '../../config/config.js';
 import type { Change } from '../../files/git/changes.js';
@@ -14,7 +15,7 @@ import { includersOf } from './includers.js';
 import { withLinkedNames } from './linked-names.js';
 import { offDiskFiles } from './off-disk.js';
 import { isFetchedSchema, type Candidate, type Selection } from './selection.js';
-import { mayBeConfig, mayBeSchema } from './triggers.js';
+import { mayBeBase, mayBeConfig, mayBeSchema } from './triggers.js';
 
 interface Changes {
   changes: Change[];
@@ -48,6 +49,17 @@ async function changedSchemas(
   return triggers;
 }
 
+async function changedBases(
+  { cwd }: Workspace,
+  repository: Repository,
+  changes: Change[],
+): Promise<(Trigger & Change)[]> {
+  const answers = await Promise.all(changes.map((change) => mayBeBase(change, repository)));
+  return changes
+    .filter((_, at) => answers[at])
+    .map((change) => ({ ...change, url: pathToFileURL(change.path).href, name: relativePath(cwd, change.path) }));
+}
+
 async function filesInScope({ scope, checkout, projects }: Workspace, { index }: Repository): Promise<Candidate[]> {
   const offDisk = await offDiskFiles(checkout);
   const files: Candidate[] = projects.own.settings.staged
@@ -63,7 +75,7 @@ async function filesInScope({ scope, checkout, projects }: Workspace, { index }:
 }
 
 /**
- * Adds the unchanged files that a changed schema, config or included file may affect. A change outside the run's paths
+ * Adds the unchanged files that a changed schema, config, base or included file may affect. A change outside the run's paths
  * affects only files inside them, except for a deletion, a link or a submodule, which lint-staged does not pass on.
  */
 export async function addDependents(
@@ -74,8 +86,9 @@ export async function addDependents(
 ): Promise<void> {
   const { cwd, scope, projects } = workspace;
   const known = new Set(projects.all.flatMap(({ config }) => (config ? [config.file, ...config.imports] : [])));
-  const [schemas, includers, answers] = await Promise.all([
+  const [schemas, bases, includers, answers] = await Promise.all([
     changedSchemas(workspace, repository, changes),
+    changedBases(workspace, repository, changes),
     includersOf(changes, workspace, repository),
     Promise.all(
       changes.map(
@@ -84,7 +97,8 @@ export async function addDependents(
     ),
   ]);
   const suspects = changes.filter((_, at) => answers[at]);
-  if (schemas.length + includers.size === 0 && suspects.length === 0) return;
+  const hasTriggers = schemas.length + bases.length + includers.size > 0;
+  if (!hasTriggers && suspects.length === 0) return;
 
   // Only now are all the configs needed, since any of them may import a changed file.
   const files = await filesInScope(workspace, repository);
@@ -96,17 +110,24 @@ export async function addDependents(
     suspects.length === 0
       ? []
       : await (await import('./config-change.js')).configChanges(suspects, workspace, repository);
-  if (schemas.length + includers.size === 0 && configs.length === 0) return;
+  if (!hasTriggers && configs.length === 0) return;
 
   const reachesAll = ({ kind, path }: Change): boolean => kind !== 'file' || isWanted(path);
   const triggers = await withLinkedNames(schemas, repository.index);
+  const linkedBases = await withLinkedNames(bases, repository.index);
+  const mayExtend = (file: string): boolean =>
+    bases.length > 0 &&
+    /\.jsonc?$/.test(file) &&
+    followsExtends(file, projects.of(file).binder.bind(file, false, undefined));
   const asTrigger = ({ url, name }: Trigger): Trigger => ({ url, name });
   const forWanted = { configs, triggers: triggers.map(asTrigger) };
   const forOthers = { configs: configs.filter(reachesAll), triggers: triggers.filter(reachesAll).map(asTrigger) };
   for (const file of files.filter(({ isSymlink }) => !isSymlink)) {
     const inReach = isWanted(file.path) ? forWanted : forOthers;
     const config = inReach.configs.find(({ affects }) => affects(file.path));
-    const included = (includers.get(file.path) ?? []).filter((change) => inReach === forWanted || reachesAll(change));
+    const included = (mayExtend(file.path) ? linkedBases : (includers.get(file.path) ?? [])).filter(
+      (change) => inReach === forWanted || reachesAll(change),
+    );
     const recheck = included.length > 0 ? inReach.triggers.concat(included.map(asTrigger)) : inReach.triggers;
     if (config) selection.add({ ...file, recheck: relativePath(cwd, config.path) });
     else if (recheck.length > 0) selection.add({ ...file, recheck });

@@ -1,3 +1,4 @@
+import { isTsconfig } from '../../builtin/tsconfig/entry.js';
 import { isManifest, isScript, isSearchPlace } from '../../config/places.js';
 import { decode } from '../../files/decode.js';
 import type { Change } from '../../files/git/changes.js';
@@ -53,6 +54,16 @@ export async function mayBeSchema(change: Change, repository: Repository): Promi
   return languages.some(
     ({ root }) => root && (text.includes(`${root.namespace}"`) || text.includes(`${root.namespace}'`)),
   );
+}
+
+/** The same for a file that a tsconfig may extend, before the change or after it. */
+export async function mayBeBase({ path, kind, blob, formerBlob }: Change, repository: Repository): Promise<boolean> {
+  if (isTsconfig(path)) return true;
+  if (!/\.jsonc?$/.test(path) || isOtherKind(path)) return false;
+  if (kind === 'deleted' || /[tj]sconfig/.test(path)) return true;
+  const versions = [blob, ...(formerBlob === undefined ? [] : [formerBlob])];
+  const texts = await Promise.all(versions.map((each) => textOf(path, each, repository)));
+  return texts.some((text = '') => /"compilerOptions"|"extends"\s*:[\s[]*"\./.test(text));
 }
 
 /** The same for a file that is or was a config, or a part that some config imports. */

@@ -1,0 +1,87 @@
+import { listOf, shorten } from '../../findings/wording.js';
+import { childOf } from '../grammar/shape.js';
+import { expressionsIn, longestChain, meaningOf, profilesOf, spanOf, type PropertyProblem } from './expressions.js';
+import type { PomElement } from './model.js';
+import { isDormant, type Pom } from './pom.js';
+
+/** An element, with the name under which the one before it refers to it. */
+interface Link {
+  element: PomElement;
+  name: string;
+}
+
+/** The values with an expression that another expression can name: properties, and elements outside any list. */
+function nameableIn(owner: PomElement, found: PomElement[] = []): PomElement[] {
+  for (const child of owner.children) {
+    if (child.shape.repeats && owner.name !== 'properties') break;
+    if (child.shape.holds === 'elements') nameableIn(child, found);
+    else if (child.value.includes('${')) found.push(child);
+  }
+  return found;
+}
+
+/** The circles that the starts lead to. Each begins with the element that closes it. */
+function circlesFrom(starts: PomElement[], owners: PomElement[], pom: Pom): Link[][] {
+  const circles: Link[][] = [];
+  const seen = new Set<PomElement>();
+  const trail: Link[] = [];
+  function follow(link: Link): void {
+    const { element } = link;
+    if (seen.has(element)) {
+      const at = trail.findIndex((each) => each.element === element);
+      if (at >= 0) circles.push([link, ...trail.slice(at + 1)]);
+    } else if (trail.length < longestChain && element.value.includes('${')) {
+      seen.add(element);
+      trail.push(link);
+      for (const name of expressionsIn(element.value)) {
+        const meaning = meaningOf(name, owners, pom);
+        if (typeof meaning === 'object') follow({ element: meaning, name });
+      }
+      trail.pop();
+    }
+  }
+  for (const element of starts) follow({ element, name: element.name });
+  return circles;
+}
+
+function circleProblem({ element, name }: Link, others: Link[], tolerated: boolean): PropertyProblem {
+  const written = (each: string): string => `\${${shorten(each)}}`;
+  const names = others.map((link) => link.name);
+  const way = others.length === 0 ? `as ${written(name)}` : `through ${listOf(names.map(written), 'and', 4)}`;
+  return {
+    rule: 'maven/circular-property',
+    message: `<${shorten(element.tag.name)}> refers to itself ${way}`,
+    help: `Give ${others.length === 0 ? 'it' : 'one of them'} a value of its own. A value given with -D overrides that.`,
+    span: spanOf(element),
+    properties: [name, ...names],
+    tolerated,
+  };
+}
+
+/** A generator's template has `<version>${version}</version>`, and fills it in before Maven reads the POM. */
+const isBlankToFill = ({ element, name }: Link): boolean =>
+  element.parent?.name !== 'properties' && name === element.name;
+
+/** Looks at the project with its default profiles, and then with each other profile in their place. */
+export function checkCircles(pom: Pom): void {
+  const profiles = profilesOf(pom);
+  const usual = [...profiles.filter((profile) => !isDormant(profile)).reverse(), pom.project];
+  const reported = new Set<PomElement>();
+  function report([first, ...others]: Link[], tolerated: boolean): void {
+    if (!first || [first, ...others].some(({ element }) => reported.has(element))) return;
+    for (const { element } of [first, ...others]) reported.add(element);
+    pom.report(circleProblem(first, others, tolerated || pom.isPublished || isBlankToFill(first)));
+  }
+
+  const dormant = profiles.filter(isDormant);
+  const starts = usual.flatMap((owner) => nameableIn(owner));
+  for (const circle of circlesFrom(starts, usual, pom)) {
+    const isMendedBy = (profile: PomElement): boolean =>
+      childOf(profile, 'activation') !== undefined &&
+      circle.some(({ element, name }) => meaningOf(name, [profile, pom.project], pom) !== element);
+    report(circle, dormant.some(isMendedBy));
+  }
+  for (const profile of dormant) {
+    for (const circle of circlesFrom(nameableIn(profile), [profile, pom.project], pom)) report(circle, true);
+  }
+}
