@@ -82,6 +82,7 @@ test('overrides count only where npm reads them', () => {
   expectFindingsAmong([
     [{ 'package.json': { ...conflict, packageManager: 'bun@1.2.0' } }],
     [{ 'package.json': conflict, 'yarn.lock': '' }],
+    [{ 'package.json': { ...conflict, resolutions: {} } }, 'package.json: warning invalid-override "1.2.0"'],
     [
       { 'package.json': conflict, 'yarn.lock': '', 'package-lock.json': {} },
       'package.json: error invalid-override "1.2.0"',

@@ -59,6 +59,8 @@ test('a base must be there, unless a fresh checkout may lack it', () => {
       },
     ],
     [{ 'tsconfig.json': { extends: ['./a', './b'] }, 'a.json': {} }, 'tsconfig.json: error invalid-extends "./b"'],
+    [{ 'tsconfig.json': { extends: './a' } }, 'tsconfig.json: warning invalid-extends "./a"'],
+    [{ 'jsconfig.json': { extends: './jsconfig' } }, 'jsconfig.json: warning invalid-extends "./jsconfig"'],
     [{ 'tsconfig.json': { extends: 'a.json' }, 'a.json': {} }, 'tsconfig.json: error invalid-extends "a.json"'],
     [
       { 'template/tsconfig.json': { extends: '../a.json' } },
@@ -75,6 +77,7 @@ test('a base must be there, unless a fresh checkout may lack it', () => {
 
 const committed = () =>
   project({
+    'package.json': {},
     'shared/strict.json': options({ experimentalDecorators: true }),
     'tsconfig.base.json': { extends: './shared/strict' },
     'app/tsconfig.json': options({ emitDecoratorMetadata: true }, '../tsconfig.base.json'),

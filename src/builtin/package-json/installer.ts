@@ -37,5 +37,6 @@ export async function npmReadsOverrides(own: DataObject, around: Surroundings): 
     if (!isOfNpm && (await usesNpm(folder, manifest, around)) === false) return manifest.workspaces ? 'no' : 'maybe';
     if (manifest.workspaces) return 'maybe';
   }
-  return 'yes';
+  // npm does not read "resolutions", so someone installs with another manager.
+  return isOfNpm || !own.resolutions ? 'yes' : 'maybe';
 }

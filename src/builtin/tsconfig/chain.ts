@@ -39,6 +39,9 @@ const mostBases = 100;
 
 export const isRelative = (name: string): boolean => /^\.\.?[\\/]/.test(name);
 
+/** Only editors and bundlers read a jsconfig.json, and they go on after a mistake. */
+export const isForEditors = ({ file }: Config): boolean => path.basename(file).startsWith('jsconfig');
+
 function settingOf(value: unknown, { type, isList, values }: Option): unknown {
   if (value === null) return undefined;
   if (isList) return Array.isArray(value) ? value : unknown;

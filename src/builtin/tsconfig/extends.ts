@@ -7,7 +7,7 @@ import { didYouMean, nearest } from '../../findings/nearest.js';
 import type { Problem } from '../../findings/problem.js';
 import { listOf, quote } from '../../findings/wording.js';
 import type { Surroundings } from '../surroundings.js';
-import { isRelative, type Base, type Config } from './chain.js';
+import { isForEditors, isRelative, type Base, type Config } from './chain.js';
 import { isTsconfig } from './entry.js';
 
 type Words = Pick<Problem, 'message' | 'help' | 'tolerated'>;
@@ -51,6 +51,13 @@ async function meantFor(file: string, holder: string, around: Surroundings): Pro
   return meant && nameFrom(holder, meant);
 }
 
+/** Outside any package, a config may be a piece of a project that is put together elsewhere. */
+async function isInPackage(around: Surroundings): Promise<boolean> {
+  for (const folder of around.foldersAbove())
+    if ((await around.load(path.join(folder, 'package.json'))).found) return true;
+  return false;
+}
+
 async function missingBase(
   { written, missing }: Base,
   holder: string,
@@ -58,11 +65,12 @@ async function missingBase(
 ): Promise<Words | undefined> {
   if (missing?.failure.cause !== 'missing' || generated.test(nameFrom(holder, missing.file))) return undefined;
   if (await isKeptOutOfGit(missing.file, around)) return undefined;
-  const { reason, help } = missing.failure;
+  const { reason, help = didYouMean(await meantFor(missing.file, holder, around)) } = missing.failure;
+  const isBlueprint = blueprint.test((await around.load(holder)).name) || /<%|\{\{/.test(around.file.text);
   return {
     message: `The base config ${quote(written)} ${reason}`,
-    help: help ?? didYouMean(await meantFor(missing.file, holder, around)) ?? 'Correct the path, or add the file.',
-    tolerated: blueprint.test((await around.load(holder)).name) || /<%|\{\{/.test(around.file.text),
+    help: help ?? 'Correct the path, or add the file.',
+    tolerated: isBlueprint || (help === undefined && !(await isInPackage(around))),
   };
 }
 
@@ -114,6 +122,7 @@ export async function extendsProblems(
   for (const [index, base] of config.bases.entries()) {
     const words = await mistakeIn(base, config.file, around);
     if (!words) continue;
+    if (isForEditors(config)) words.tolerated = true;
     problems.push({
       rule: 'tsconfig/invalid-extends',
       ...words,

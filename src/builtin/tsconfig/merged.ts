@@ -6,7 +6,7 @@ import type { Problem, Span } from '../../findings/problem.js';
 import { quote } from '../../findings/wording.js';
 import { getOrMake, once } from '../../memo.js';
 import type { Surroundings } from '../surroundings.js';
-import { readChain, readValue, type Config } from './chain.js';
+import { isForEditors, readChain, readValue, type Config } from './chain.js';
 import { conflictsIn, type Conflict } from './conflicts.js';
 import { isTsconfig } from './entry.js';
 import { pathOfBase } from './extends.js';
@@ -70,9 +70,7 @@ export async function mergedProblems(config: Config, document: DataDocument, aro
     const mending = extenders.filter((extender) => !has(extender, conflict));
     if (!isProject(config) && mending.length > 0 && mending.length === extenders.length) continue;
     const isUsed = isProject(config) || extenders.some(isProject);
-    // Only editors and bundlers read a jsconfig.json, and they go on.
-    const isForEditors = path.basename(config.file).startsWith('jsconfig');
-    const tolerated = conflict.tolerated === true || mending.length > 0 || !isUsed || isForEditors;
+    const tolerated = conflict.tolerated === true || mending.length > 0 || !isUsed || isForEditors(config);
     const { rule, message, help } = conflict;
     problems.push({ rule, message, help: `${help}${inheritance(conflict, config)}`, span, tolerated });
   }
