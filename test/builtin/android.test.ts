@@ -88,6 +88,7 @@ test.each([
     layout(view('android:layout_constraintTop_toTopOf="parent"')),
     'error misspelt-attribute android:layout_constraintTop_toTopOf',
   ],
+  [layout(view('android:spanCount="2"')), 'error misspelt-attribute android:spanCount'],
   [layout(view('android:maxAspectRatioX2Y="1"')), 'warning unknown-attribute android:maxAspectRatioX2Y'],
   [layout(view('android:minLength="1"')), 'warning unknown-attribute android:minLength'],
   [layout(view('android:padding=""')), 'error invalid-value android:padding=""'],
@@ -137,7 +138,7 @@ test.each(['app', 'bind'])('gives the declaration for an undeclared %s:', async 
 });
 
 test('every attribute of the table has kinds that the checker knows', () => {
-  const kinds = new Set(attributeTable.match(/\w+(?=,)/g).flatMap((name) => formatOf(name).kinds));
+  const kinds = new Set(attributeTable.match(/\w+(?=,)/g).flatMap((name) => formatOf(name)?.kinds ?? []));
   expect([...kinds].sort().join(' ')).toBe(
     'any boolean color dimension enum flags float fraction integer reference string',
   );

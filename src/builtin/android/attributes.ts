@@ -15,6 +15,10 @@ export interface Suggestion {
   isCertain: boolean;
 }
 
+/** The platform keeps these private, so an app that writes one means the library attribute of the same name. */
+const sharedWithLibraries =
+  /^(?:layoutManager|spanCount|reverseLayout|stackFromEnd|headerLayout|showSeekBarValue|colorSurface(?:Variant)?)$/;
+
 const formats = new Map<string, Format>();
 
 /** Searches the text of the table, so that a layout pays only for the attributes that it uses. */
@@ -22,7 +26,7 @@ export function formatOf(name: string): Format | undefined {
   let format = formats.get(name);
   if (format) return format;
   const place = attributeTable.indexOf(` ${name},`);
-  if (place < 0) return undefined;
+  if (place < 0 || sharedWithLibraries.test(name)) return undefined;
   const heading = attributeTable.lastIndexOf('=', place) + 1;
   const [kinds = '', words] = attributeTable.slice(heading, attributeTable.indexOf('\n', heading)).split(':');
   format = { kinds: kinds.split('|'), words: words?.split('|') ?? [] };

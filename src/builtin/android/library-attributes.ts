@@ -18,10 +18,13 @@ const libraries: Record<string, string> = {
     itemTextColor itemRippleColor labelVisibilityMode shapeAppearance* cornerFamily* cornerSize* material*
     colorOnPrimary* colorOnSecondary* colorOnTertiary* colorOnSurface* colorOnBackground colorOnError* color*Container
     colorPrimaryVariant colorSecondaryVariant textAppearanceHeadline* textAppearanceBody* textAppearanceSubtitle*
-    textInputStyle bottomSheet* snackbarStyle floatingActionButtonStyle bottomNavigationStyle menu`,
+    textInputStyle bottomSheet* snackbarStyle floatingActionButtonStyle bottomNavigationStyle menu headerLayout
+    colorSurface* colorOutline* colorTertiary*`,
   Navigation: `navGraph defaultNavHost startDestination destination popUpTo* launchSingleTop enterAnim exitAnim
     popEnterAnim popExitAnim argType nullable`,
-  Preference: 'useSimpleSummaryProvider isPreferenceVisible initialExpandedChildrenCount preferenceTheme',
+  Preference:
+    'useSimpleSummaryProvider isPreferenceVisible initialExpandedChildrenCount preferenceTheme showSeekBarValue',
+  RecyclerView: 'layoutManager spanCount reverseLayout stackFromEnd fastScroll*Drawable',
   SplashScreen: 'postSplashScreenTheme',
 };
 

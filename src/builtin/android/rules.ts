@@ -14,24 +14,26 @@ const hello = view('android:text="Hello"');
 export const androidRules = {
   'android/invalid-value': {
     level: 'error',
-    summary: 'An attribute has a value of a kind that it does not take.',
+    summary: 'An attribute or a resource has a value of a kind that it does not take.',
     description:
-      'aapt2 refuses the layout. Each attribute takes a reference, or certain kinds of value: a dimension with its ' +
+      'aapt2 refuses the file. Each attribute and each resource takes a reference, or certain kinds of value: a dimension with its ' +
       'unit, a colour, a number, a boolean, one word of an enum, or flags with `|` between them. A malformed reference ' +
       'in an attribute that takes text is a warning, because it is shown as it is written.',
     example: example(view('android:padding="16"'), view('android:padding="16dp"')),
   },
   'android/misspelt-attribute': {
     level: 'error',
-    summary: "An attribute in Android's namespace is a slip for a known one.",
-    description: 'aapt2 refuses the layout with "attribute not found". Correct the name.',
+    summary: "An attribute in Android's namespace is a slip for a known one, or belongs to a library.",
+    description:
+      'aapt2 refuses the file with "attribute not found". Correct the name. The attribute of a library takes `app:`, ' +
+      'or no prefix in a style.',
     example: example(view('android:textColour="#333"'), view('android:textColor="#333"')),
   },
   'android/unknown-attribute': {
     level: 'warning',
     summary: "An attribute in Android's namespace is not known, and is not close to one that is.",
     description:
-      'aapt2 refuses the layout, unless the attribute comes from a newer SDK than the one that schemagate knows. ' +
+      'aapt2 refuses the file, unless the attribute comes from a newer SDK than the one that schemagate knows. ' +
       'Attributes of libraries and of your own views take the prefix `app`.',
     example: example(view('android:backgroundColor="#eee"'), view('android:background="#eee"')),
   },
@@ -47,7 +49,8 @@ export const androidRules = {
     level: 'error',
     summary: 'An element lacks the attribute that says what it stands for.',
     description:
-      'aapt2 refuses an `<aapt:attr>` without `name`. An `<include>` without `layout` and a `<view>` without `class` ' +
+      'aapt2 refuses a resource or an `<aapt:attr>` without `name`, an `<item>` without its `type` or `quantity`, ' +
+      'and an `<enum>` or `<flag>` without `value`. An `<include>` without `layout` and a `<view>` without `class` ' +
       'are warnings: the app builds, but fails when it inflates the layout.',
     example: example('<include />', '<include layout="@layout/toolbar" />'),
   },
@@ -84,8 +87,10 @@ export const androidRules = {
   },
   'android/unexpected-text': {
     level: 'warning',
-    summary: 'There is text between the tags of a layout.',
-    description: 'Android ignores it. It is often an attribute that ended up after the `>` of its tag.',
+    summary: 'There is text between the tags of a layout or a resource.',
+    description:
+      'Android ignores it, and Gradle drops it from `<resources>`, where aapt2 alone would refuse it. ' +
+      'It is often an attribute that ended up after the `>` of its tag.',
     example: example(`<TextView ${size}>\n    android:text="Hello"\n</TextView>`, hello),
   },
 } satisfies RuleTable;

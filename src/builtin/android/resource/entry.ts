@@ -15,6 +15,8 @@ function isAnotherTools({ file, prolog }: ParsedXml): boolean {
   // Cordova's files quote parts of a manifest.
   if (root === 'widget' || root === 'plugin') return true;
   if (/schemas\.android\.com|\sandroid:\w+=/.test(file.text)) return false;
+  // In a Gradle source set, only res/xml is a folder that a program of any kind may have.
+  if (/[\\/]src[\\/][^\\/]+[\\/]res[\\/](?!xml)/.test(file.path)) return false;
   if (!/[\\/]values[^\\/]*[\\/][^\\/]+$/.test(file.path)) return !plainRoots.test(root);
   return root !== 'resources' && !(/^res/i.test(root) && /<(?:string|color|dimen|style) name=/.test(file.text));
 }

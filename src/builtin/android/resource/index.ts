@@ -3,11 +3,12 @@ import { DocumentBuilder } from '../../../xml/document/builder.js';
 import { Element } from '../../../xml/document/element.js';
 import { withAppNamespace } from '../namespaces.js';
 import { checkFileResource } from './file-resource.js';
+import { withLegacyMode } from './legacy-mode.js';
 import { locationOf, locationProblem } from './location.js';
 import { ResourceFile } from './resource-file.js';
 import { checkValues } from './values/resources.js';
 
-export const validator = xmlBuiltin({
+const aapt2 = xmlBuiltin({
   inspect: ({ text, path }, report) =>
     new DocumentBuilder<Element>({
       open: (tag, parent) => new Element(text, tag, parent),
@@ -24,3 +25,5 @@ export const validator = xmlBuiltin({
     }),
   review: (problem, { text }) => withAppNamespace(problem, text),
 });
+
+export const validator = withLegacyMode(aapt2);

@@ -8,18 +8,14 @@ export interface Location {
   type: string;
   /** The file's name without `.xml`. */
   name: string;
-  /** Whether it is in one of Gradle's source sets, such as `src/main/res`. */
-  isInSourceSet: boolean;
 }
 
 /** A file that the config binds may lie anywhere, and then has no location. */
 export function locationOf(file: string): Location | undefined {
-  const parts = /(\/src\/[^/]+)?\/res(?:[-_][^/]+)?\/(([a-z]+)(?:-[^/]+)?)\/([^/]+)\.xml$/.exec(
-    file.replaceAll('\\', '/'),
-  );
+  const parts = /\/res(?:[-_][^/]+)?\/(([a-z]+)(?:-[^/]+)?)\/([^/]+)\.xml$/.exec(file.replaceAll('\\', '/'));
   if (!parts) return undefined;
-  const [, sourceSet, folder = '', type = '', name = ''] = parts;
-  return { folder, type, name, isInSourceSet: sourceSet !== undefined };
+  const [, folder = '', type = '', name = ''] = parts;
+  return { folder, type, name };
 }
 
 /** Qualifiers grow with each SDK, so only a locale in the notation of other platforms counts as wrong. */

@@ -19,8 +19,8 @@ export const resourceRules = {
     summary: 'A string has several format arguments, and not all of them have a position.',
     description:
       'A translation may need them in another order, so aapt2 refuses the string. Number them, or add ' +
-      '`formatted="false"` if the percent signs are plain text. Gradle lets it pass, so in a source set such as ' +
-      '`src/main/res` it is a warning.',
+      '`formatted="false"` if the percent signs are plain text. Gradle and Soong tell aapt2 to let it pass, so in ' +
+      'their projects it is a warning.',
     example: example(string('page', '%d of %d'), string('page', '%1$d of %2$d')),
   },
   'android/duplicate-resource': {

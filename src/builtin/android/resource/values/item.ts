@@ -27,10 +27,9 @@ function checkString(element: Element, file: ResourceFile): void {
   const content = checkContent(element, labelOf(element), formatWith('string'), file);
   if (!content || content.isStyled || isOn.includes(false)) return;
   const problem = formatArgumentsProblem(content.raw);
-  const { isInSourceSet, name = '' } = file.location ?? {};
-  // aapt2 takes a file by this name as not translatable, and Gradle tells it only to warn.
-  if (problem && !name.includes('donottranslate'))
-    file.report({ ...problem, span: contentSpan(element), tolerated: isInSourceSet });
+  // aapt2 takes all strings in a file with such a name as not translatable.
+  if (problem && !file.location?.name.includes('donottranslate'))
+    file.report({ ...problem, span: contentSpan(element) });
 }
 
 /** What is wrong with a value that has the right form. */
