@@ -22,8 +22,6 @@ const uncheckedFields: Record<string, string[] | undefined> = {
   plugin: ['optional'],
 };
 
-const artifacts: unknown[] = ['dependency', 'plugin', 'extension'];
-
 function escapesMaven({ name, parent }: PomElement): boolean {
   if (parent?.name === 'dependency' && uncheckedFields[parent.parent?.parent?.name ?? '']?.includes(name)) return true;
   return isDormant(parent);
@@ -33,8 +31,7 @@ function checkValue(element: PomElement, pom: Pom): void {
   const { value, shape, parent, garbled } = element;
   if (garbled) return;
   if (value !== '') {
-    if (element.name === 'version' && artifacts.includes(parent?.name) && value.includes('${'))
-      pom.versions.push(element);
+    if (value.includes('${')) pom.withExpressions.push(element);
     const mistake = shape.facts.value?.(value);
     if (!mistake || hasPlaceholder(value)) return;
     reportValue(element, { ...mistake, tolerated: mistake.tolerated ?? escapesMaven(element) }, pom);

@@ -1,4 +1,5 @@
 import { listOf, shorten } from '../../findings/wording.js';
+import { getOrMake } from '../../memo.js';
 import { childOf } from '../grammar/shape.js';
 import { expressionsIn, longestChain, meaningOf, profilesOf, spanOf, type PropertyProblem } from './expressions.js';
 import type { PomElement } from './model.js';
@@ -10,14 +11,11 @@ interface Link {
   name: string;
 }
 
-/** The values with an expression that another expression can name: properties, and elements outside any list. */
-function nameableIn(owner: PomElement, found: PomElement[] = []): PomElement[] {
-  for (const child of owner.children) {
-    if (child.shape.repeats && owner.name !== 'properties') break;
-    if (child.shape.holds === 'elements') nameableIn(child, found);
-    else if (child.value.includes('${')) found.push(child);
-  }
-  return found;
+/** The project or profile of a value that an expression can name: a property, or an element outside any list. */
+function ownerOf(element: PomElement): PomElement | undefined {
+  let step = element.parent?.name === 'properties' ? element.parent : element;
+  while (step.parent && !step.shape.repeats) step = step.parent;
+  return step.parent && step.name !== 'profile' ? undefined : step;
 }
 
 /** The circles that the starts lead to. Each begins with the element that closes it. */
@@ -64,6 +62,12 @@ const isBlankToFill = ({ element, name }: Link): boolean =>
 
 /** Looks at the project with its default profiles, and then with each other profile in their place. */
 export function checkCircles(pom: Pom): void {
+  const nameable = new Map<PomElement, PomElement[]>();
+  for (const element of pom.withExpressions) {
+    const owner = ownerOf(element);
+    if (owner) getOrMake(nameable, owner, (): PomElement[] => []).push(element);
+  }
+  if (nameable.size === 0) return;
   const profiles = profilesOf(pom);
   const usual = [...profiles.filter((profile) => !isDormant(profile)).reverse(), pom.project];
   const reported = new Set<PomElement>();
@@ -74,7 +78,7 @@ export function checkCircles(pom: Pom): void {
   }
 
   const dormant = profiles.filter(isDormant);
-  const starts = usual.flatMap((owner) => nameableIn(owner));
+  const starts = usual.flatMap((owner) => nameable.get(owner) ?? []);
   for (const circle of circlesFrom(starts, usual, pom)) {
     const isMendedBy = (profile: PomElement): boolean =>
       childOf(profile, 'activation') !== undefined &&
@@ -82,6 +86,8 @@ export function checkCircles(pom: Pom): void {
     report(circle, dormant.some(isMendedBy));
   }
   for (const profile of dormant) {
-    for (const circle of circlesFrom(nameableIn(profile), [profile, pom.project], pom)) report(circle, true);
+    const own = nameable.get(profile);
+    if (!own) continue;
+    for (const circle of circlesFrom(own, [profile, pom.project], pom)) report(circle, true);
   }
 }

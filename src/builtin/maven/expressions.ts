@@ -1,5 +1,5 @@
 import type { Problem, Span } from '../../findings/problem.js';
-import { once } from '../../memo.js';
+import { getOrMake } from '../../memo.js';
 import { childOf } from '../grammar/shape.js';
 import type { PomElement } from './model.js';
 import { isMissing, type Pom } from './pom.js';
@@ -31,9 +31,13 @@ export function expressionsIn(value: string): string[] {
 }
 
 /** The properties of a project or a profile. Of two with one name, the later counts. */
-export const propertiesOf = once(
-  (owner: PomElement) => new Map(childOf(owner, 'properties')?.children.map((each) => [each.tag.name, each])),
-);
+export function propertiesOf(owner: PomElement, pom: Pom): Map<string, PomElement> {
+  return getOrMake(pom.properties, owner, () => {
+    const byName = new Map<string, PomElement>();
+    for (const each of childOf(owner, 'properties')?.children ?? []) byName.set(each.tag.name, each);
+    return byName;
+  });
+}
 
 export const profilesOf = ({ project }: Pom): PomElement[] => childOf(project, 'profiles')?.children ?? [];
 
@@ -67,10 +71,10 @@ export function meaningOf(name: string, owners: PomElement[], pom: Pom): Meaning
     repeating ??= meaning;
     return undefined;
   };
-  const owner = owners.find((each) => propertiesOf(each).has(name));
+  const owner = owners.find((each) => propertiesOf(each, pom).has(name));
   return (
     (modelPrefix.test(name) ? unlessRepeating(modelValue(name.replace(modelPrefix, ''), owners, pom)) : undefined) ??
-    unlessRepeating(owner && propertiesOf(owner).get(name)) ??
+    unlessRepeating(owner && propertiesOf(owner, pom).get(name)) ??
     (ofTheSystem.test(name) || (!owner && !modelPrefix.test(name) && mayInherit(pom)) ? fromOutside : undefined) ??
     unlessRepeating(modelValue(name, owners, pom)) ??
     repeating

@@ -31,16 +31,17 @@ function inspect(document: CheckedFile, report: (problem: Problem) => void): Xml
       modelVersion: modelVersionOf(element),
       isPublished: document.path.endsWith('.pom'),
       strayed,
-      versions: [],
+      withExpressions: [],
+      properties: new Map(),
       report,
     };
     // A misspelt or misplaced element may be the very one that manages a version.
     if (!isMisshapen) pom.managed = managedArtifacts(pom);
     checkModel(element, pom);
     // In a generator's template, any expression may be the generator's.
-    if (isMisshapen || isTemplate(pom)) return;
+    if (isMisshapen || pom.withExpressions.length === 0 || isTemplate(pom)) return;
     checkCircles(pom);
-    checkVersions(pom.versions, pom);
+    checkVersions(pom);
   }
 
   return walk(document.text, reportStructure, {
@@ -68,8 +69,6 @@ const alone = xmlBuiltin({
   review: (problem, document) => (mavenAccepts(problem, document.text) ? { ...problem, tolerated: true } : problem),
 });
 
-export const validator = withSurroundings(alone, async (verdict, around) =>
-  verdict.problems.some((problem) => 'properties' in problem)
-    ? { ...verdict, problems: await withPresets(verdict.problems, around) }
-    : verdict,
+export const validator = withSurroundings(alone, (verdict, around) =>
+  verdict.problems.some((problem) => 'properties' in problem) ? withPresets(verdict, around) : verdict,
 );

@@ -16,8 +16,10 @@ export interface Pom {
   strayed: ReadonlySet<string>;
   /** The artifact ids that `<dependencyManagement>` may complete. Absent where any may be completed. */
   managed?: ReadonlySet<string>;
-  /** The versions of dependencies, plugins and extensions that hold an expression, gathered on the way. */
-  versions: PomElement[];
+  /** The elements whose value has a `${…}`, gathered on the way. */
+  withExpressions: PomElement[];
+  /** The properties of the project and its profiles by name, filled in on first need. */
+  properties: Map<PomElement, Map<string, PomElement>>;
   report: (problem: Problem) => void;
 }
 

@@ -1,19 +1,19 @@
 import path from 'node:path';
-import type { Problem } from '../../findings/problem.js';
+import type { Verdict } from '../../contract/validator.js';
+import { getOrMake, once } from '../../memo.js';
 import type { Surroundings } from '../surroundings.js';
 import type { PropertyProblem } from './expressions.js';
 
-/** The properties that the project sets in `.mvn`. */
-async function presetProperties(around: Surroundings): Promise<Set<string | undefined>> {
-  const preset = new Set<string | undefined>();
-  for (const folder of around.foldersAbove()) {
-    for (const name of ['maven.config', 'jvm.config', 'maven.properties', 'maven-user.properties']) {
-      const text = await around.textOf(path.join(folder, '.mvn', name));
-      const setting = name.endsWith('.config') ? /(?:-D|--define[\s=])\s*["']?([^\s="']+)/g : /^[ \t]*([^\s=:]+)/gm;
-      for (const [, property] of text.replace(/^#.*/gm, '').matchAll(setting)) preset.add(property);
-    }
-  }
-  return preset;
+const settingsOf = once(() => new Map<string, Promise<string[]>>());
+
+/** The properties that the files in a folder's `.mvn` set. */
+async function setIn(folder: string, around: Surroundings): Promise<string[]> {
+  const ofFiles = ['maven.config', 'jvm.config', 'maven.properties', 'maven-user.properties'].map(async (name) => {
+    const text = await around.textOf(path.join(folder, '.mvn', name));
+    const setting = name.endsWith('.config') ? /(?:-D|--define[\s=])\s*["']?([^\s="']+)/g : /^[ \t]*([^\s=:]+)/gm;
+    return Array.from(text.replace(/^#.*/gm, '').matchAll(setting), ([, property = '']) => property);
+  });
+  return (await Promise.all(ofFiles)).flat();
 }
 
 /** Whether the POM lies among the sources of another project, whose build may fill in its expressions. */
@@ -25,9 +25,15 @@ async function mayBeFiltered(around: Surroundings): Promise<boolean> {
 }
 
 /** Drops or softens the problems with properties that may get a value from outside the POM. */
-export async function withPresets(problems: PropertyProblem[], around: Surroundings): Promise<Problem[]> {
-  const [preset, isFiltered] = await Promise.all([presetProperties(around), mayBeFiltered(around)]);
-  return problems
-    .filter(({ properties }) => !properties?.some((name) => preset.has(name)))
-    .map((problem) => (isFiltered && problem.properties ? { ...problem, tolerated: true } : problem));
+export async function withPresets(verdict: Verdict, around: Surroundings): Promise<Verdict> {
+  const ofFolders = Array.from(around.foldersAbove(), (folder) =>
+    getOrMake(settingsOf(around.session), folder, () => setIn(folder, around)),
+  );
+  const preset = new Set((await Promise.all(ofFolders)).flat());
+  const isFiltered = await mayBeFiltered(around);
+  const problems = verdict.problems.flatMap((problem: PropertyProblem) => {
+    if (problem.properties?.some((name) => preset.has(name))) return [];
+    return isFiltered && problem.properties ? { ...problem, tolerated: true } : problem;
+  });
+  return { ...verdict, problems };
 }

@@ -16,6 +16,8 @@ import { isDormant, valueOf, type Pom } from './pom.js';
 /** A release job sets these with `-D`. */
 const ciFriendly = ['revision', 'sha1', 'changelist'];
 
+const artifacts: unknown[] = ['dependency', 'plugin', 'extension'];
+
 /** Any other may hold a default or a nested expression, which Maven 4 reads. */
 const plainName = /^[\w.-]+$/;
 
@@ -30,8 +32,8 @@ function isLeftToOthers(version: PomElement): boolean {
 }
 
 /** Reports the properties in versions that are empty or not defined, each once. */
-export function checkVersions(versions: PomElement[], pom: Pom): void {
-  if (versions.length === 0 || mayInherit(pom)) return;
+export function checkVersions(pom: Pom): void {
+  if (mayInherit(pom)) return;
   const owners = [pom.project, ...profilesOf(pom)];
   const isParent = valueOf(pom.project, 'packaging') === 'pom';
   const followed = new Set<PomElement>();
@@ -45,7 +47,7 @@ export function checkVersions(versions: PomElement[], pom: Pom): void {
   }
 
   function reportUndefined(name: string, element: PomElement, mayBeOpen: boolean): void {
-    const known = owners.flatMap((owner) => [...propertiesOf(owner).keys()]);
+    const known = owners.flatMap((owner) => [...propertiesOf(owner, pom).keys()]);
     const meant = nearest(
       name,
       [...known, 'project.version', ...ciFriendly].filter((each) => each !== element.name),
@@ -63,7 +65,7 @@ export function checkVersions(versions: PomElement[], pom: Pom): void {
       if (typeof meaning !== 'object') continue;
       if (meaning.value === '') {
         const isWhole = element === version && version.value === `\${${name}}`;
-        const isAlwaysEmpty = owners.every((owner) => !propertiesOf(owner).get(name)?.value);
+        const isAlwaysEmpty = owners.every((owner) => !propertiesOf(owner, pom).get(name)?.value);
         if (!isWhole || !isAlwaysEmpty || meaning.parent?.name !== 'properties' || isLeftToOthers(version)) continue;
         report(name, `${written(name)} is used as a version, but is empty`, 'Give it a version.', meaning);
       } else if (depth < longestChain && !followed.has(meaning)) {
@@ -73,5 +75,7 @@ export function checkVersions(versions: PomElement[], pom: Pom): void {
     }
   }
 
-  for (const version of versions) follow(version, version, 0);
+  for (const element of pom.withExpressions) {
+    if (element.name === 'version' && artifacts.includes(element.parent?.name)) follow(element, element, 0);
+  }
 }
