@@ -2,6 +2,7 @@ import { androidLayout } from '../builtin/android/entry.js';
 import { androidResource } from '../builtin/android/resource/entry.js';
 import { maven } from '../builtin/maven/entry.js';
 import { packageJson } from '../builtin/package-json/entry.js';
+import { plist } from '../builtin/plist/entry.js';
 import { sitemap } from '../builtin/sitemap/entry.js';
 import { tsconfig } from '../builtin/tsconfig/entry.js';
 import type { BuiltinEntry, LanguageEntry } from '../contract/entries.js';
@@ -16,6 +17,7 @@ export const validators: readonly (BuiltinEntry | LanguageEntry)[] = [
   androidLayout,
   androidResource,
   sitemap,
+  plist,
   packageJson,
   tsconfig,
   xsd,

@@ -39,7 +39,7 @@ test('XSDs, DTDs and RELAX NG grammars are fetched with all that they refer to',
 
 test.each([
   ['svg', {}, []],
-  ['plist', {}, []],
+  ['fontconfig', {}, []],
   ['spec', {}, ['data-name']],
   ['svg', { xml: { dtd: 'always' } }, ['data-name']],
 ])('a fetched DTD for <%s>, with %j, objects to %j', (root, config, expected) => {

@@ -68,12 +68,12 @@ test('nothing is said of a DTD that would not be applied, unless an entity depen
   const labelled = (root, body = '') =>
     `<!DOCTYPE ${root} SYSTEM "https://example.invalid/a.dtd"><${root}>${body}</${root}>`;
   const result = project({
-    'a.plist': labelled('plist'),
+    'a.plist': labelled('plist', '<dict/>'),
     'b.xhtml': labelled('html', '&nbsp;'),
     'c.xhtml': labelled('html', '&nbps;'),
     'd.xml': labelled('mapper'),
     'fonts.conf': '<!DOCTYPE fontconfig SYSTEM "fonts.dtd"><fontconfig/>',
   }).lint();
   expect(told(result)).toEqual(['c.xhtml warning schema/unavailable', 'd.xml warning schema/unavailable']);
-  expect(result.report.files.map(({ schemas }) => schemas.length)).toEqual([0, 0, 1, 1, 0]);
+  expect(result.report.files.map(({ schemas }) => schemas.length)).toEqual([1, 0, 1, 1, 0]);
 });
