@@ -1,5 +1,6 @@
 import { androidLayout } from '../builtin/android/entry.js';
 import { androidResource } from '../builtin/android/resource/entry.js';
+import { androidManifest } from '../builtin/android-manifest/entry.js';
 import { maven } from '../builtin/maven/entry.js';
 import { packageJson } from '../builtin/package-json/entry.js';
 import { plist } from '../builtin/plist/entry.js';
@@ -16,6 +17,7 @@ export const validators: readonly (BuiltinEntry | LanguageEntry)[] = [
   maven,
   androidLayout,
   androidResource,
+  androidManifest,
   sitemap,
   plist,
   packageJson,

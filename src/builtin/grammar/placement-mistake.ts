@@ -58,7 +58,7 @@ export function findPlacementMistake<Facts>(parent: ShapedElement<Facts>, name: 
   const home = nearestHome(parent, name);
   const choices = allowed.length
     ? `<${parent.name}> takes ${listOf(allowed.map(bracketed), 'and', 40)}.`
-    : `<${parent.name}> takes only text.`;
+    : `<${parent.name}> takes ${parent.shape.holds === 'text' ? 'only text' : 'no elements'}.`;
   if (!home) {
     const meant = nearest(name, allowed) ?? clipped(name, allowed);
     return { meant, help: didYouMean(meant, bracketed) ?? choices };

@@ -10,7 +10,7 @@ import { quoteVisibly } from './value-mistake.js';
 
 /** What a built-in supplies for the walk over one document. */
 export interface Grammar<Facts> {
-  family: 'maven' | 'sitemap';
+  family: 'maven' | 'sitemap' | 'android-manifest';
   /** What messages call such a file. */
   noun: string;
   roots: ReadonlyMap<string, Shape<Facts>>;
