@@ -61,6 +61,8 @@ describe('values', () => {
     ['<plurals name="a"><item quantity="one"/><item quantity="one"/></plurals>', 'error duplicate-resource one'],
     [style('android:textColour', '#fff'), 'error misspelt-attribute android:textColour'],
     [style('android:textSize', '12'), 'error invalid-value 12'],
+    [style('android:tint', '<b>#fff</b>'), 'error invalid-value <b>#fff</b>'],
+    ['<attr name="android:text"/>', 'error invalid-name android:text'],
     [style('app:tint', '#fff'), 'error invalid-name app:tint'],
     [style('andriod:text', 'a'), 'error invalid-name andriod:text'],
     ['<style name="A" parent="@styles/B"/>', 'error invalid-value @styles/B'],

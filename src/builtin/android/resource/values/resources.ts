@@ -108,7 +108,8 @@ class Resources {
     const format = checkAttr(attr, this.file);
     const name = valueOf(attr, 'name') ?? '';
     if (!attribute) return;
-    if (name.includes(':')) return void checkAttributeName(attr, attribute, this.file);
+    if (name.includes(':') && attr.parent?.tag.name === 'declare-styleable')
+      return void checkAttributeName(attr, attribute, this.file);
     checkName(attribute, this.file);
     if (format === '' || this.attrFormats.get(name) === format) return;
     if (!this.attrFormats.has(name)) this.attrFormats.set(name, format);

@@ -1,7 +1,7 @@
 import { attributeOf, valueOf, type Element } from '../../../../xml/document/element.js';
 import { contentSpan } from '../../../../xml/document/places.js';
 import { trimSpace } from '../../../../xml/reader/characters.js';
-import { oneOf, valueProblem, type ValueCheck } from '../../../grammar/value-mistake.js';
+import { oneOf, valueProblem, type ValueCheck, type ValueMistake } from '../../../grammar/value-mistake.js';
 import type { Format } from '../../attributes.js';
 import { checkValue } from '../../check-value.js';
 import type { ResourceFile } from '../resource-file.js';
@@ -18,6 +18,13 @@ export const isBoolean: ValueCheck = (value) =>
 export const isInteger: ValueCheck = (value) =>
   /^[@?]/.test(value) ? { expected: 'a whole number' } : checkValue(value, '', formatWith('integer'));
 
+/** Markup makes a string of any value. aapt2 minds that only in a style, but the app can use it nowhere. */
+function markupMistake({ parent }: Element, { kinds }: Format): ValueMistake | undefined {
+  if (kinds.includes('string') || kinds.includes('any')) return undefined;
+  const tolerated = parent?.tag.name !== 'style';
+  return { expected: 'a value without markup', help: 'Remove the tags inside it.', tolerated };
+}
+
 /** Checks the value between an element's tags, and returns it if it is sound. `subject` names it in a message. */
 export function checkContent(
   element: Element,
@@ -27,10 +34,14 @@ export function checkContent(
 ): Content | undefined {
   const content = contentOf(element);
   const value = trimSpace(content.raw);
-  // An empty value stands for @null. Markup makes a string of what looks like a reference.
-  const isExempt = value === '' || (content.isStyled && /^[@?]/.test(value));
-  const mistake = isExempt ? undefined : checkValue(value, subject, format);
-  if (mistake) file.report(valueProblem('android/invalid-value', subject, value, contentSpan(element), mistake));
+  // An empty value stands for @null.
+  const mistake = content.isStyled
+    ? markupMistake(element, format)
+    : value === ''
+      ? undefined
+      : checkValue(value, subject, format);
+  const shown = content.isStyled ? element.source.slice(element.tag.end, element.contentEnd).trim() : value;
+  if (mistake) file.report(valueProblem('android/invalid-value', subject, shown, contentSpan(element), mistake));
   if (mistake && !mistake.tolerated) return undefined;
   content.problems.forEach(file.report);
   return content.problems.length === 0 ? content : undefined;
