@@ -4,6 +4,7 @@ import path from 'node:path';
 import { build, transform, type BuildOptions, type Metafile, type OutputFile, type Plugin } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { chunkFunction } from './chunk-function.js';
+import { githubSchemas } from './github-schemas.js';
 
 /** Bundles cosmiconfig's explorer without its default loaders, since src/config gives it ours. */
 const explorerAlone: Plugin = {
@@ -19,7 +20,7 @@ const common = {
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
-  plugins: [explorerAlone],
+  plugins: [explorerAlone, githubSchemas],
   metafile: true,
   logLevel: 'warning',
 } satisfies BuildOptions;
@@ -67,7 +68,10 @@ export async function bundleCommand(): Promise<Metafile> {
     write: false,
   });
   fs.mkdirSync('dist/command', { recursive: true });
-  const large = outputFiles.filter((chunk) => chunk.contents.length > smallChunkBytes);
+  // Every run reads the shared pack, and few need GitHub's parser.
+  const large = outputFiles.filter(
+    (chunk) => chunk.contents.length > smallChunkBytes || chunk.text.includes('node_modules/@actions/'),
+  );
   await writePack(
     'small-chunks.js',
     outputFiles.filter((chunk) => !large.includes(chunk)),

@@ -1,6 +1,7 @@
 import { androidLayout } from '../builtin/android/entry.js';
 import { androidResource } from '../builtin/android/resource/entry.js';
 import { androidManifest } from '../builtin/android-manifest/entry.js';
+import { githubAction, githubWorkflow } from '../builtin/github/entry.js';
 import { maven } from '../builtin/maven/entry.js';
 import { packageJson } from '../builtin/package-json/entry.js';
 import { plist } from '../builtin/plist/entry.js';
@@ -22,6 +23,8 @@ export const validators: readonly (BuiltinEntry | LanguageEntry)[] = [
   plist,
   packageJson,
   tsconfig,
+  githubWorkflow,
+  githubAction,
   xsd,
   relaxNg,
   dtd,

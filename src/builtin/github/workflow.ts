@@ -1,0 +1,23 @@
+import { checkEvents } from './events.js';
+import { checkConcurrency, checkJob, checkNotEmpty } from './jobs.js';
+import { checkNeeds } from './needs.js';
+import { checkShell } from './steps.js';
+import { workflowSchema } from './structure/workflow-schema.js';
+import { githubValidator } from './validator.js';
+import { mergeKeys } from './yaml-features.js';
+
+export const validator = githubValidator({
+  noun: 'workflow',
+  schema: workflowSchema,
+  rootDefinition: 'workflow-root-strict',
+  unsupported: [mergeKeys],
+  check(root, findings) {
+    const [on, jobs] = [root.get('on'), root.get('jobs')];
+    checkNotEmpty(jobs, 'job', findings);
+    if (on) checkEvents(on, findings);
+    for (const job of jobs?.entries ?? []) checkJob(job, findings);
+    if (jobs) checkNeeds(jobs, findings);
+    checkShell(root.get('defaults')?.get('run')?.get('shell'), findings);
+    checkConcurrency(root, findings);
+  },
+});
