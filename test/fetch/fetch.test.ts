@@ -49,6 +49,27 @@ describe('fetch', () => {
     expect(here.site.requests).toHaveLength(2);
   });
 
+  test('leaves the files of a built-in alone, and keeps what an older lock pins for them', async () => {
+    const workflow = 'on: push\njobs: { a: { runs-on: b, steps: [run: c] } }\n';
+    const here = await service({
+      routes: { '/workflow.json': { required: ['name'] }, '/action.json': {} },
+      catalog: { '/workflow.json': ['**/.github/workflows/*.yml'], '/action.json': ['action.yml'] },
+      files: () => ({ '.github/workflows/a.yml': workflow, 'action.yml': 'runs: { using: docker, image: a }\n' }),
+    });
+    here.stage();
+    expect(await here.fetch()).toMatchObject({ status: 0 });
+    expect(here.site.requests).toEqual(['/catalog.json']);
+
+    // A file that the built-in declines brings in the glob that an older lock has.
+    here.write({ 'fixture/.github/workflows/a.yml': `name: a\n${workflow}` });
+    await here.fetch();
+    expect(pinnedPaths(here)).toEqual(['/workflow.json']);
+    fs.rmSync(here.path('fixture'), { recursive: true });
+    expect(await here.check([])).toMatchObject({ status: 0, rules: [] });
+    await here.fetch();
+    expect(pinnedPaths(here)).toEqual(['/workflow.json']);
+  });
+
   test('follows references, from where redirects end and with ".json" left out', async () => {
     const here = await service({
       routes: {

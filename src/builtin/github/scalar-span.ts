@@ -1,5 +1,6 @@
 import type { Span } from '../../findings/problem.js';
 
+const tagOrAnchor = /^(?:[!&]\S*\s+)+/;
 const blockHeader = /^[|>].*/;
 const inSingleQuotes = /''|\S/g;
 const inDoubleQuotes = /\\(?:x..|u.{4}|U.{8}|[^])|\S/g;
@@ -26,9 +27,10 @@ function writtenUnits(written: string): Span[] {
  * other characters of the value and of the source correspond one to one.
  */
 export function spanInScalar(text: string, scalar: Span, value: string, part: Span): Span {
-  const units = writtenUnits(text.slice(scalar.start, scalar.end));
+  const start = scalar.start + (tagOrAnchor.exec(text.slice(scalar.start, scalar.end))?.[0].length ?? 0);
+  const units = writtenUnits(text.slice(start, scalar.end));
   const countTo = (offset: number): number => value.slice(0, offset).replace(/\s+/g, '').length;
   const [first, last] = [units[countTo(part.start)], units[countTo(part.end) - 1]];
   if (!first || !last || last.end <= first.start || units.length !== countTo(value.length)) return scalar;
-  return { start: scalar.start + first.start, end: scalar.start + last.end };
+  return { start: start + first.start, end: start + last.end };
 }

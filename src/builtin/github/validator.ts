@@ -26,6 +26,12 @@ interface FileKind {
 const isForeign = ({ entries }: Field, { refusedKeys }: Reading): boolean =>
   entries.length > 0 && entries.every((each) => refusedKeys.has(each) && !slipFor(each.key, ['on', 'jobs']));
 
+/** After a syntax error it is in doubt which keys belong together. A step that lacks its dash repeats keys. */
+function followsFrom({ rule }: Problem, cause: Problem): boolean {
+  if (cause.rule === 'yaml/duplicate-key') return rule === 'github/conflicting-keys';
+  return cause.rule !== 'yaml/nonstandard' && /-keys?$|-reference$/.test(rule);
+}
+
 function problemsOf(kind: FileKind, { data, file: { text } }: ParsedDataFile): Problem[] {
   const [document, second] = data.documents.filter(({ value }) => value !== null);
   if (!data.isWhole) return [];
@@ -53,7 +59,7 @@ function problemsOf(kind: FileKind, { data, file: { text } }: ParsedDataFile): P
     const help = `Move each ${kind.noun} to a file of its own.`;
     findings.add({ rule: 'github/invalid-value', message, help, span: second.locate([]).head });
   }
-  return findings.finish();
+  return findings.finish().filter((problem) => !data.problems.some((cause) => followsFrom(problem, cause)));
 }
 
 /** Whether an expression on the line of a problem is itself made by a template. */

@@ -89,7 +89,9 @@ export class FieldReader implements ObjectReader {
     } else {
       this.events.push(new MappingToken(undefined, range, undefined));
       for (const entry of inReadingOrder(field)) {
-        this.events.push(this.literal(entry.key, this.rangeFor(entry, true)));
+        // The parser would take a key such as `constructor` for one that it knows.
+        const key = entry.key in Object.prototype ? `${entry.key}\0` : entry.key;
+        this.events.push(this.literal(key, this.rangeFor(entry, true)));
         this.write(entry);
       }
       this.events.push('}');

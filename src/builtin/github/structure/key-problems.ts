@@ -8,7 +8,7 @@ import type { Reading } from './read.js';
 
 /** GitHub passes over what it does not know in the settings of an event, other than these two. */
 export function isEventSetting({ path: [top, event] }: Field): boolean {
-  return top === 'on' && event !== undefined && event !== 'workflow_call' && event !== 'schedule';
+  return top === 'on' && typeof event === 'string' && event !== 'workflow_call' && event !== 'schedule';
 }
 
 /** Words that are no slip of the fingers, but another tool's or a natural guess. */

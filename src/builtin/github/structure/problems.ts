@@ -21,11 +21,18 @@ function unindentedAfter(field: Field, { places, refusedKeys, refusedValues }: R
   return run.some((each) => refusedKeys.has(each) || refusedValues.has(each)) ? run : [];
 }
 
+/** Whether an entry of a mapping such as `jobs` has the name of a key that each entry has inside it. */
+function belongsAbove(field: Field, { places }: Reading): boolean {
+  const place = places.get(field);
+  return place !== undefined && field.parent?.entries[0] !== field && keysOf(mappingsOf(place)).includes(field.key);
+}
+
 /** Reports each key and value that GitHub's parser refused. */
 export function reportStructure(reading: Reading, findings: Findings): void {
   const { places, kinds, refusedKeys, refusedValues } = reading;
   const explained = new Set<Field>();
-  for (const field of refusedValues) {
+  // An empty value may explain others, so it goes first.
+  for (const field of [...refusedValues].sort((a, b) => Number(b.value === null) - Number(a.value === null))) {
     const place = places.get(field);
     if (!place || isInside(field, explained)) continue;
     const unindented = unindentedAfter(field, reading);
@@ -35,6 +42,10 @@ export function reportStructure(reading: Reading, findings: Findings): void {
       const help = `Indent it further, so that it is in ${field.label}.`;
       findings.stray(first, { rule: 'github/unknown-key', message, help }, field.key);
       for (const each of unindented) explained.add(each);
+    } else if (!isObject(field.value) && belongsAbove(field, reading)) {
+      const message = `${quote(field.key)} is not allowed in ${field.parent?.label}`;
+      const help = 'Indent it further, so that it is in the entry above it.';
+      findings.stray(field, { rule: 'github/unknown-key', message, help }, field.key);
     } else if (isObject(field.value) && takes(place, DefinitionType.Mapping)) {
       reportLacks(field, kinds.get(field) ?? place, findings);
     } else if (!(typeof field.value === 'string' && field.value.includes('${{'))) {

@@ -46,6 +46,8 @@ export function reportValue(field: Field, place: DefinitionInfo, findings: Findi
   }
   const isLax = isEventSetting(field);
   if (isLax && typeof value === 'object' && field.children.length === 0) return;
+  // GitHub takes one type of a `repository_dispatch` without a list, as it does for other events.
+  if (isLax && field.key === 'types' && text !== undefined) return;
   const expected = path.length === 1 && path[0] === 'on' ? ['an event', 'a list', 'a mapping'] : expectedAt(place);
   const message = `${capitalised(field.label)} is ${described(value)}, but must be ${listOf(expected)}`;
   const takesNoSettings = expected[0] === 'empty';
