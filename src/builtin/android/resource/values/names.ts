@@ -22,8 +22,6 @@ export function checkName(attribute: XmlAttribute, file: ResourceFile, allowsKey
     message: `${quoteVisibly(name)} is ${isKeyword ? 'a Java keyword, and so ' : ''}not a valid name for a resource`,
     help: isKeyword ? `Choose another, such as ${quote(`${name}_label`)}.` : nameHelp,
     span: attributeValueSpan(attribute),
-    // aapt2 lets these three through, though no Java code can name them.
-    tolerated: /^(?:true|false|null)$/.test(name),
   });
 }
 
