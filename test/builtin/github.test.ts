@@ -128,6 +128,8 @@ describe('a workflow', () => {
       [echo(''), 'error invalid-expression ${{  }}'],
       [step('- run: echo ${{ github.sha }'), 'error invalid-expression ${{'],
       [step('- uses: a/b@${{ github.sha }}'), 'error invalid-expression ${{ github.sha }}'],
+      [job('if: {{ github.sha }}'), 'error invalid-expression {{'],
+      [step('- run: |\n    a: {{ env.A }}')],
       [job('if: env.A'), 'error invalid-expression env'],
       [job('if: ${{ github.sha }} == 1'), 'warning constant-condition ${{ github.sha }} == 1'],
       [echo('matrix.os || inputs.a'), 'warning undefined-reference os', 'warning undefined-reference a'],

@@ -7,7 +7,7 @@ import { isSameName, type Field } from './field.js';
 import type { Findings } from './findings.js';
 import { checkSteps } from './steps.js';
 import { githubValidator } from './validator.js';
-import { anchors, mergeKeys } from './yaml-features.js';
+import { anchors, bareBraces, mergeKeys } from './yaml-features.js';
 
 const newestNode = 24;
 const runtimes = ['composite', 'docker', `node${newestNode}`, 'node20', 'node16', 'node12'];
@@ -58,7 +58,7 @@ export const validator = githubValidator({
   noun: 'action',
   schema: getActionSchema,
   rootDefinition: 'action-root',
-  unsupported: [mergeKeys, anchors],
+  unsupported: [mergeKeys, bareBraces, anchors],
   check(root, findings, expressions) {
     checkSlips(root, topKeys, findings);
     for (const input of root.get('inputs')?.entries ?? []) checkSlips(input, inputKeys, findings);

@@ -4,13 +4,13 @@ import { checkNeeds } from './needs.js';
 import { checkShell } from './steps.js';
 import { workflowSchema } from './structure/workflow-schema.js';
 import { githubValidator } from './validator.js';
-import { mergeKeys } from './yaml-features.js';
+import { bareBraces, mergeKeys } from './yaml-features.js';
 
 export const validator = githubValidator({
   noun: 'workflow',
   schema: workflowSchema,
   rootDefinition: 'workflow-root-strict',
-  unsupported: [mergeKeys],
+  unsupported: [mergeKeys, bareBraces],
   check(root, findings) {
     const [on, jobs] = [root.get('on'), root.get('jobs')];
     checkNotEmpty(jobs, 'job', findings);

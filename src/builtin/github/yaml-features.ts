@@ -31,3 +31,16 @@ export function anchors(document: DataDocument, text: string): Problem[] {
     tolerated: true,
   }));
 }
+
+/** Our reader takes `{{ a }}` for a template's placeholder. With a context in it, it is an expression that lacks its `$`. */
+export function bareBraces(document: DataDocument, text: string): Problem[] {
+  const opening = /\{\{(?<=[:-][ \t]+\{\{)(?=\s*(?:github|env|vars|steps|runner|secrets|matrix|needs|inputs)\.)/g;
+  return [...text.matchAll(opening)]
+    .filter(({ index }) => document.locate(document.pathAt(index) ?? []).value.start === index)
+    .map(({ index }) => ({
+      rule: 'github/invalid-expression',
+      message: 'The expression lacks its $, so GitHub reads it as a mapping',
+      help: 'Start it with ${{.',
+      span: { start: index, end: index + 2 },
+    }));
+}
