@@ -199,6 +199,17 @@ test('an action is checked as the runner reads it', () => {
   );
 });
 
+test('the help for a secret suits the kind of file', () => {
+  const { findings } = project({
+    '.github/workflows/a.yml': step('- run: a\n  if: secrets.A'),
+    'action.yml': composite('- run: echo ${{ secrets.A }}\n  shell: sh'),
+  }).lint();
+  expect(findings.map(({ help }) => help)).toEqual([
+    'Put the secret under "env", and read it there.',
+    'Pass the secret to the action as an input.',
+  ]);
+});
+
 describe('which files are taken', () => {
   const broken = job('needs: b');
   const schemasOf = ({ report }) =>

@@ -23,8 +23,9 @@ export const offeredBy = once((allowed: string[]) => {
 export type Offer = ReturnType<typeof offeredBy>;
 
 function helpForUnavailable(name: string, { contexts: offered }: Offer): string {
-  if (isSameName(name, 'secrets') && offered.includes('env')) return 'Put the secret under "env", and read it there.';
+  // Every place in a workflow has `vars`, and none in an action.
   if (isSameName(name, 'secrets') && !offered.includes('vars')) return 'Pass the secret to the action as an input.';
+  if (isSameName(name, 'secrets') && offered.includes('env')) return 'Put the secret under "env", and read it there.';
   return `The contexts here are ${listOf(offered, 'and')}.`;
 }
 
