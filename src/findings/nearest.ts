@@ -56,3 +56,11 @@ export function nearest(
 export function didYouMean(meant: string | undefined, show: (word: string) => string = quote): string | undefined {
   return meant === undefined ? undefined : `Did you mean ${show(meant)}?`;
 }
+
+/** The help for a value that looks just like an allowed one, as text from a file name on macOS may. */
+export function lookalikeHelp(found: string, allowed: readonly string[]): string | undefined {
+  const composed = found.normalize();
+  return allowed.some((value) => value !== found && value.normalize() === composed)
+    ? 'It looks the same, but is written with other Unicode characters. Copy the value from the schema.'
+    : undefined;
+}

@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../findings/nearest.js';
+import { didYouMean, lookalikeHelp, nearest } from '../../findings/nearest.js';
 import type { Problem, Span } from '../../findings/problem.js';
 import { listOf, quote } from '../../findings/wording.js';
 import { namespaces } from '../namespaces.js';
@@ -209,7 +209,7 @@ export interface Expectation {
 
 export function oneOf(values: readonly string[], found: string): Expectation {
   const meant = values.find((value) => value !== found && value === found.trim()) ?? nearest(found.trim(), values);
-  return { expected: listOf(values.map(quote)), help: didYouMean(meant) };
+  return { expected: listOf(values.map(quote)), help: lookalikeHelp(found, values) ?? didYouMean(meant) };
 }
 
 /** How messages call what holds a value. */

@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../../findings/nearest.js';
+import { didYouMean, lookalikeHelp, nearest } from '../../../findings/nearest.js';
 import { listOf, quote } from '../../../findings/wording.js';
 import { isObject } from '../../document/nodes.js';
 import type { Judge, SchemaNode } from '../graph/node.js';
@@ -57,6 +57,7 @@ function mismatchHelp(mistake: MistakeOf<'mismatch'>, host: Judge): string | und
   const custom = expected.map(({ node, keyword }) => errorMessageOf(node, keyword)).find(Boolean);
   const described = expected.length === 1 ? [site.schema, ...expected.map(({ node }) => node)] : [site.schema];
   return (
+    (typeof word === 'string' ? lookalikeHelp(word, words) : undefined) ??
     didYouMean(meant, literal) ??
     errorMessageOf(site.schema, '_') ??
     custom ??
