@@ -89,13 +89,13 @@ test('lint and check refuse wrong arguments', async () => {
 
 test("the library leaves the V8 flags of its host alone, which the command's process may tune", () => {
   const repo = project({
-    'count.xsd': countXsd,
+    'count.dtd': '<!ELEMENT count (#PCDATA)>',
     'a.xml': `<count>1</count><!--${' '.repeat(3_000_000)}-->`,
     'watch.cjs': 'require("node:v8").setFlagsFromString = (flag) => console.error(flag);',
     'host.mjs': `import { lint } from ${JSON.stringify(pathToFileURL(`${checkout}/dist/index.js`))};
-      console.log((await lint({ paths: ['a.xml'], schema: 'count.xsd' })).summary.withSchema);`,
+      console.log((await lint({ paths: ['a.xml'], schema: 'count.dtd' })).summary.withSchema);`,
   });
   const node = (...args) => repo.exec(process.execPath, ['--require', './watch.cjs', ...args]);
   expect(node('host.mjs')).toMatchObject({ stdout: '1\n', stderr: '' });
-  expect(node(command, '--schema', 'count.xsd', 'a.xml').stderr).toContain('--wasm-tiering-budget');
+  expect(node(command, '--schema', 'count.dtd', 'a.xml').stderr).toContain('--wasm-tiering-budget');
 });
