@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { project } from '../support/project.js';
 import { against, grammar, shown, xmlProject, xsd, xsi } from '../support/xml.js';
 
 const qualified = (namespace) => `targetNamespace="${namespace}" elementFormDefault="qualified"`;
@@ -59,7 +60,7 @@ test('of several pairs, those that are here apply and the others are not judged'
 
 test('xml-model names RELAX NG or XSD, and other languages are told apart', () => {
   const model = (href, rest = '') => `<?xml-model href="${href}" ${rest}?>\n`;
-  const result = xmlProject({
+  const result = project({
     's/a.rng': grammar('<start><element name="a"><empty/></element></start>'),
     's/a.xsd': xsd('<xs:element name="a" type="xs:int"/>'),
     's/a.rnc': 'element a { empty }',

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { project } from '../../support/project.js';
 import { against, grammar, shown, xmlProject, xsd } from '../../support/xml.js';
 
 test('a checked schema is compiled, and its mistakes are at their places', () => {
-  const result = xmlProject({
+  const result = project({
     'type.xsd': xsd(
       '<xs:element name="a" type="xs:strnig"/><xs:element name="b" type="adress"/><xs:complexType name="address"/>',
     ),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { against, shown, xmlProject, xsd, xsi } from '../../support/xml.js';
-import { complex, element, sequence } from './support.js';
+import { complex, element, own, sequence } from './support.js';
 
 const check = (body, documents, attributes) => against('s.xsd', { 's.xsd': xsd(body, attributes) }, documents);
 
@@ -213,11 +213,12 @@ const library = `<xs:element name="library"><xs:complexType><xs:choice maxOccurs
 </xs:element>`;
 
 test('keys and references are reported at their values, in a file of one line', () => {
-  const result = check(library, {
+  const result = own({
+    's.xsd': xsd(library),
     'a.xml':
       '<library><book isbn="dune"/><loan><of>dune</of></loan><book isbn="dune"/><book/><book isbn="emma"/><loan><of>ema</of></loan></library>',
     'hidden-key.xml': '<library><loan><of>dune</of></loan><bok isbn="dune"/></library>',
-  });
+  }).lint(['--schema', 's.xsd', 'a.xml', 'hidden-key.xml']);
   expect(shown(result)).toMatchInlineSnapshot(`
     "
     a.xml:1 xsd/duplicate-key ⟦dune⟧
