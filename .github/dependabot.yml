@@ -13,7 +13,7 @@ updates:
       minor-and-patch:
         patterns: ['*']
         # The build relies on the internals of these, so each gets a pull request of its own.
-        exclude-patterns: [cosmiconfig, libxml2-wasm]
+        exclude-patterns: ['@actions/workflow-parser', cosmiconfig, libxml2-wasm]
         update-types: [minor, patch]
 
   # "/" covers action.yml and .github/workflows.
