@@ -3,7 +3,7 @@ import { placeOf, problemAt, type Wording } from '../document/places.js';
 import { duplicateId, partOf, textOf, unknownId, type Family, type Value } from './wording.js';
 
 /** Each suggestion compares a value with every ID or key. */
-export const mostSuggestions = 100;
+const mostSuggestions = 100;
 
 export interface TypedValue extends Value {
   type: string;

@@ -54,7 +54,8 @@ function spanOf(element: Element, part: Part): Span {
   if (part === 'name') return { start: tag.start + 1, end: tag.start + 1 + tag.name.length };
   if ('text' in part) return textSpansOf(element)[part.text] ?? tagSpan(tag);
   const attribute = attributeOf(element, part.attribute);
-  if (!attribute) return tagSpan(tag);
+  // A default from the DTD starts where its tag does.
+  if (!attribute || attribute.start === tag.start) return tagSpan(tag);
   return part.part === 'name' ? attributeNameSpan(attribute) : attributeValueSpan(attribute, attribute.valueStart - 1);
 }
 

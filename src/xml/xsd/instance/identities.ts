@@ -6,9 +6,10 @@ import { valueKey } from '../datatypes/value-key.js';
 import type { NameTest, Path, Selection } from '../model/components.js';
 import type { Frame } from './frame.js';
 import { duplicateKey, incompleteKey, unfitField } from './identity-problems.js';
-import { KeyTables, textIn, type Scope } from './key-tables.js';
+import { awaitedForm, KeyTables, type Scope } from './key-tables.js';
 import type { Log } from './log.js';
-import { addPlace, type Places } from './places.js';
+import { PlaceList, PlaceTable } from './place-table.js';
+import type { Places } from './places.js';
 
 /** An element that a selector has picked, and what its fields have found so far. */
 interface Target {
@@ -63,7 +64,7 @@ export class Identities {
     const constraints = frame.declaration?.identities;
     if (constraints?.length)
       for (const constraint of constraints)
-        this.scopes.push({ constraint, frame, table: new Map(), awaited: new Map(), texts: new Map() });
+        this.scopes.push({ constraint, frame, table: new PlaceTable(), awaited: new PlaceList() });
     for (const scope of this.scopes) {
       if (selects(scope.constraint.selector, scope.frame, frame))
         this.targets.push({ scope, frame, found: [], isSpoilt: false, gaps: this.log.gaps });
@@ -114,14 +115,9 @@ export class Identities {
     const only = values.length === 1 ? found[0]?.holder : undefined;
     const place = only ? this.places.add(only.element, partOf(only)) : this.places.add(element, 'tag');
     const texts = values.map(({ text }) => text);
-    if (constraint.key) {
-      if (texts[0] !== textIn(key)) scope.texts.set(place, texts);
-      return addPlace(scope.awaited, key, place);
-    }
-    for (const other of this.scopes)
-      if (other.frame === scope.frame && other.constraint.key === constraint) other.awaited.delete(key);
+    if (constraint.key) return scope.awaited.add(awaitedForm(key, texts), place);
     const first = table.get(key);
-    if (first === undefined) table.set(key, place);
+    if (first === undefined) table.add(key, place);
     else
       this.log.add(this.places.problemAt(place, duplicateKey(constraint, element, texts, this.places.spanOf(first))));
   }

@@ -1,15 +1,15 @@
-import { mostSuggestions } from '../../content/ids.js';
 import { duplicateId, partOf, unknownId, type Value } from '../../content/wording.js';
 import type { Element } from '../../document/element.js';
 import type { Version } from '../datatypes/simple-type.js';
 import type { Log } from './log.js';
-import { addPlace, type Places } from './places.js';
+import { PlaceList, PlaceTable } from './place-table.js';
+import type { Places } from './places.js';
 
 /** The IDs of a document, and the references to them. */
 export class Ids {
-  private readonly placeOf = new Map<string, number>();
-  /** The places of the references to each ID that has not come yet. */
-  private readonly awaited = new Map<string, number | number[]>();
+  private readonly placeOf = new PlaceTable();
+  /** The references that came before their ID. */
+  private readonly awaited = new PlaceList();
   /** In XSD 1.1 one element may have an ID twice, in attributes and in children. */
   private readonly owned = new WeakMap<Element, string[]>();
 
@@ -28,24 +28,23 @@ export class Ids {
       own.push(id);
       this.owned.set(owner, own);
     }
-    this.awaited.delete(id);
     const first = this.placeOf.get(id);
     const place = this.places.add(element, partOf(value));
-    if (first === undefined) this.placeOf.set(id, place);
+    if (first === undefined) this.placeOf.add(id, place);
     else this.log.add(this.places.problemAt(place, duplicateId('xsd', id, this.places.spanOf(first))));
   }
 
   refer(id: string, value: Value): void {
     if (this.placeOf.has(id)) return;
-    addPlace(this.awaited, id, this.places.add(value.element, partOf(value)));
+    this.awaited.add(id, this.places.add(value.element, partOf(value)));
   }
 
   finish(): void {
-    let suggestions = 0;
-    for (const [id, places] of this.awaited) {
-      if (this.log.wasPassedOver(id)) continue;
-      const wording = unknownId('xsd', id, suggestions++ < mostSuggestions ? this.placeOf.keys() : []);
-      for (const place of [places].flat()) this.log.add(this.places.problemAt(place, wording));
+    for (const [id, place] of this.awaited) {
+      if (this.placeOf.has(id) || this.log.wasPassedOver(id)) continue;
+      this.log.addLazily('xsd/unknown-reference', this.places.spanOf(place).start, () =>
+        this.places.problemAt(place, unknownId('xsd', id, this.log.candidatesIn(this.placeOf))),
+      );
     }
   }
 }

@@ -3,9 +3,13 @@ import type { Problem } from '../../../findings/problem.js';
 import { wordsOf } from '../../reader/characters.js';
 import type { Source } from '../model/components.js';
 import { documentationOf } from '../model/documentation.js';
+import type { PlaceTable } from './place-table.js';
 
 /** Past this many values that were passed over, any reference may be to one of them. */
 const mostDoubts = 100_000;
+
+/** A suggestion compares a reference with every ID or key, so a document gets about this many comparisons. */
+const mostComparisons = 2_000_000;
 
 export interface Assessment extends Problems {
   /** The namespaces whose schemas are not here, but were needed for a verdict. */
@@ -20,6 +24,7 @@ export class Log {
   blamed: string[] | undefined;
   /** How often something was missing, misspelt or skipped. A key may lack a field because of that. */
   gaps = 0;
+  private comparisons = 0;
   private last: Problem | undefined;
   private readonly list: ProblemList;
   private readonly needed = new Set<string>();
@@ -46,9 +51,9 @@ export class Log {
     if (!isKnown) this.list.add((this.last = problem));
   }
 
-  /** A generated file may have the same bad value a million times, so one that is not listed is not worded either. */
-  addBadValue(start: number, about: string, word: () => Problem): void {
-    if (this.blamed || !this.list.countIfFull('xsd/invalid-value', start)) this.add(word(), about);
+  /** A generated file may have the same mistake a million times, so one that is not listed is not worded either. */
+  addLazily(rule: Problem['rule'], start: number, word: () => Problem, ...about: string[]): void {
+    if (this.blamed || !this.list.countIfFull(rule, start)) this.add(word(), ...about);
   }
 
   /** Whether a namespace's schema is not here, so that nothing can be said about its names. */
@@ -70,6 +75,13 @@ export class Log {
 
   wasPassedOver(text: string): boolean {
     return this.doubts.size > mostDoubts || this.doubts.has(text);
+  }
+
+  /** The IDs or keys that a reference to nothing may have meant. */
+  candidatesIn(table: PlaceTable): Iterable<string> {
+    if (this.comparisons >= mostComparisons) return [];
+    this.comparisons += table.size;
+    return table.texts();
   }
 
   result(): Assessment {

@@ -73,7 +73,12 @@ export class Values {
     const { element, attribute } = holder;
     const label = (): string => (attribute === undefined ? labelOf(element) : quote(attribute));
     const word = (): Problem => documented(valueProblem('xsd', holder, expect()), label(), declared?.source);
-    this.log.addBadValue(element.start, attribute === undefined ? element.tag.local : localPart(attribute), word);
+    this.log.addLazily(
+      'xsd/invalid-value',
+      element.start,
+      word,
+      attribute === undefined ? element.tag.local : localPart(attribute),
+    );
     this.log.passOver(text);
   }
 }
