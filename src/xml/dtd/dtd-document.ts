@@ -92,9 +92,13 @@ export class DtdDocument {
     return this.doctype.declaresElements || [...this.used].some(({ declaresElements }) => declaresElements);
   }
 
+  /** The texts of all parts of the DTD that have been loaded. */
+  get declarations(): string[] {
+    return [this.head, ...[...this.used].filter(holdsDeclarations).map(({ source = '' }) => source)];
+  }
+
   declaresUnparsedEntity(name: string): boolean {
-    const texts = [this.head, ...[...this.used].map(({ source = '' }) => source)];
-    this.unparsed ??= new Set(texts.flatMap((text) => text.match(unparsedEntityName) ?? []));
+    this.unparsed ??= new Set(this.declarations.flatMap((text) => text.match(unparsedEntityName) ?? []));
     return this.unparsed.has(name);
   }
 

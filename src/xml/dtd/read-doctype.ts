@@ -24,6 +24,8 @@ export interface DoctypeReading extends SyntaxOfDtd {
   messages?: Message[];
   /** The root element with its entities replaced, on the same condition, if it was asked for. */
   expansion?: string;
+  /** The reader's events have all that the DTD adds, so there is no expansion. */
+  isReadWhole?: boolean;
 }
 
 const isSyntax = (message: Message): boolean => message.kind === 'syntax' || undeclaredName(message) !== undefined;
@@ -41,6 +43,14 @@ function hasFetchedLabel({ doctype, subset }: DtdDocument): boolean {
   return /^https?:/.test(subset?.resource?.url ?? '') && isLabel(doctype);
 }
 
+/** Whether the DTD adds nothing that the reader has missed or cannot place. A named engine gets no DOCTYPE. */
+function isReadWhole({ declarations, context }: DtdDocument, scan: ScanResult): boolean {
+  const { problems, unresolvedReferences, unresolvedPrefixes, hasUnreadDeclarations, hasMarkupEntity } = scan;
+  if (problems.length + unresolvedReferences.length + unresolvedPrefixes.length > 0) return false;
+  if (hasMarkupEntity || context.session.xml.engine) return false;
+  return !hasUnreadDeclarations || !declarations.some((text) => text.includes('<!ATTLIST'));
+}
+
 /** Completes the reader's `scan` of a document with what its DTD adds: declarations and external entities. */
 export async function readDoctype(
   source: Referrer & { text: string },
@@ -56,12 +66,17 @@ export async function readDoctype(
   const isSchema = (): boolean => document.isComplete && (validate === 'declared' ? isMeant() : validate === 'always');
   const hasDeclarations = document.doctype.internalSubset !== undefined || document.subset?.resource?.found;
   const ofReader = { document, isSchema: false, problems: scan.problems.concat(doubts(scan)) };
-  if (!hasDeclarations && !expands && !isSchema()) return { ...fileProblems(document, mayLackSubset), ...ofReader };
+  // libxml2 builds a tree of over ten times the size of the file, so it gets the content only if that is needed.
+  const needsContent = (): boolean => isSchema() || !isReadWhole(document, scan);
+  if (!hasDeclarations && !(expands ? needsContent() : isSchema()))
+    return { ...fileProblems(document, mayLackSubset), ...ofReader, isReadWhole: !needsContent() };
 
-  const { messages, output, refusal } = await document.parse({
-    validate: isSchema,
-    output: expands ? 'root' : undefined,
-  });
+  const ofDtd = needsContent() ? undefined : await document.parse({ text: `${document.head}<_/>` });
+  // The parse may have loaded more of the DTD.
+  const isWhole = ofDtd !== undefined && !needsContent();
+  const { messages, output, refusal } = isWhole
+    ? ofDtd
+    : await document.parse({ validate: isSchema, output: expands ? 'root' : undefined });
   if (refusal !== undefined) {
     const help = 'Remove xml.engine from the config: the default engine can check this file.';
     const refused = { rule: 'schema/invalid', message: refusal, help, span: document.placeOf(undefined) } as const;
@@ -70,7 +85,7 @@ export async function readDoctype(
   const reading = { document, isSchema: isSchema(), ...fileProblems(document, mayLackSubset) };
   const mistakes = messages.filter(isSyntax);
   const isSound = mistakes.length + scan.problems.length + reading.problems.length === 0;
-  if (isSound) return { ...reading, messages, expansion: output };
+  if (isSound) return { ...reading, messages, expansion: output, isReadWhole: isWhole };
   if (!hasDeclarations && !document.isComplete) return { ...reading, problems: ofReader.problems };
 
   // A file that was misread says nothing true either.

@@ -51,9 +51,8 @@ export function fileProblems(document: DtdDocument, mayLackSubset = false): Synt
 /** Each suggestion compares a name with every entity. */
 const mostSuggestions = 100;
 
-function declaredEntities({ head, used }: DtdDocument): string[] {
-  const texts = [head, ...[...used].filter(holdsDeclarations).map(({ source }) => source ?? '')];
-  return texts.flatMap((text) => [...text.matchAll(/<!ENTITY\s+([^\s%]+)/g)].map(([, name = '']) => name));
+function declaredEntities({ declarations }: DtdDocument): string[] {
+  return declarations.flatMap((text) => [...text.matchAll(/<!ENTITY\s+([^\s%]+)/g)].map(([, name = '']) => name));
 }
 
 /** A mistake in a DTD that the user gave, or in a downloaded one, is not the document's. */

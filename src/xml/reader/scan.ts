@@ -17,6 +17,10 @@ export interface ScanResult {
   unresolvedReferences: UnresolvedReference[];
   /** `xml/undeclared-prefix` problems that hold unless a part of the DTD outside the document declares the prefix. */
   unresolvedPrefixes: Problem[];
+  /** A part of the DTD was not read. */
+  hasUnreadDeclarations: boolean;
+  /** An entity of the internal subset has markup, so a node may not be written where it stands. */
+  hasMarkupEntity: boolean;
 }
 
 /**
@@ -46,5 +50,7 @@ export function scanXml(text: string, handler: XmlHandler, { limits }: { limits:
     structureIsSound: nests && tree.roots === 1 && !log.guessed,
     unresolvedReferences: subset.entities.unresolved,
     unresolvedPrefixes: subset.hasUnread ? prefixes : [],
+    hasUnreadDeclarations: subset.hasUnread,
+    hasMarkupEntity: subset.entities.hasMarkup,
   };
 }

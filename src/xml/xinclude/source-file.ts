@@ -100,10 +100,11 @@ export async function readXml(resource: Resource, options: ReadOptions): Promise
   const needsDtd = !isForDtd || scan.unresolvedReferences.length + scan.unresolvedPrefixes.length > 0;
   const { readDoctype } = await import('../dtd/read-doctype.js');
   const reading = await readDoctype(file, prolog, scan, { subset: needsDtd ? 'own' : 'skip', expands: true }, context);
-  const { document, problems, failures, expansion } = reading;
+  const { document, problems, failures, expansion, isReadWhole } = reading;
   const { dependencies } = document;
   if (problems.length > 0) return { refusals: refuse(problems), dependencies };
-  if (expansion !== undefined) return { content: await withTree(file, document, options), refusals: [], dependencies };
+  if (expansion !== undefined || isReadWhole)
+    return { content: await withTree(file, document, options), refusals: [], dependencies };
   const [failure] = failures;
   const reason = failure?.kind === 'unavailable' ? failure.resource.reason : 'is broken';
   const message = `The entities in ${file.name} cannot be replaced, since ${failure?.resource.name ?? 'its DTD'} ${reason}`;

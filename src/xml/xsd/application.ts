@@ -117,7 +117,7 @@ export class Application {
         return assessor.finish();
       });
     const streamed = await run((assessor) => scanXml(text, new EventFeed(text, assessor), this.context.session));
-    if (streamed.problems.length === 0) return streamed;
+    if (streamed.problems.length === 0 || subject.isAsWritten) return streamed;
     const [root] = (await subject.tree()).elements;
     return root ? run((assessor) => feedTree(root, assessor)) : streamed;
   }

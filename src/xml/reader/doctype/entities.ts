@@ -32,6 +32,8 @@ export class Entities {
   readonly missing = new Set<string>();
   /** An external subset or a parameter entity may declare more. */
   mayBeMore = false;
+  /** The text of some general entity has markup. */
+  hasMarkup = false;
   /** XML 1.1 lets a reference stand for a control character, and tools that write it use this. */
   allowsControls = false;
   private readonly open = new Set<Entity>();

@@ -132,6 +132,7 @@ export class InternalSubset {
     } else if (end > open) {
       const value = replaceCharacterReferences(source.lines(open + 1, end - 1));
       this.entities.declared.set(name, { name, text: value, isPlain: !/[<&]|\]\]>/.test(value) });
+      this.entities.hasMarkup ||= !mark && value.includes('<');
     } else this.noteUnread();
   }
 
