@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { onWindows } from '../../support/samples.js';
 import { shown } from '../../support/xml.js';
 import { book, books, causes, chapter, include, schemas, withFallback, xi } from './support.js';
 
@@ -153,7 +154,7 @@ test('an include stays inside the repository, unless the config leads out', () =
   expect(result.stdout).not.toContain(secret);
 });
 
-test.skipIf(process.platform === 'win32')('a symlink does not lead out', () => {
+test.skipIf(onWindows)('a symlink does not lead out', () => {
   const repository = books({ '../out.xml': chapter(), 'a.xml': book(include('link.part')) });
   fs.symlinkSync('../out.xml', repository.path('link.part'));
   expect(rulesOf(repository.lint())).toEqual(['a.xml error xml/unavailable-include']);

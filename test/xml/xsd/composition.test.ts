@@ -1,20 +1,7 @@
 import { expect, test } from 'vitest';
 import { xsd, xsi } from '../../support/xml.js';
-import {
-  anyOf,
-  check,
-  complex,
-  derived,
-  element,
-  occurs,
-  own,
-  qualified,
-  sequence,
-  type,
-  verdicts,
-} from './support.js';
+import { anyOf, check, complex, derived, element, occurs, own, qualified, sequence, type, holds } from './support.js';
 
-const holds = (schema, expected) => expect(verdicts(schema, expected)).toEqual(expected);
 const link = (kind, file, body = '') => `<xs:${kind} schemaLocation="${file}">${body}</xs:${kind}>`;
 const importing = (namespace, file) => `<xs:import namespace="${namespace}" schemaLocation="${file}"/>`;
 const simple = (name, base, facets = '') =>

@@ -1,7 +1,6 @@
-import { expect, test } from 'vitest';
-import { anyOf, attribute, complex, element, occurs, sequence, verdicts } from './support.js';
+import { test } from 'vitest';
+import { anyOf, attribute, complex, element, occurs, sequence, holds } from './support.js';
 
-const holds = (schema, expected) => expect(verdicts(schema, expected)).toEqual(expected);
 const constraint = (kind, name, selector, fields, rest = '') =>
   `<xs:${kind} name="${name}" ${rest}><xs:selector xpath="${selector}"/>${fields.map((field) => `<xs:field xpath="${field}"/>`).join('')}</xs:${kind}>`;
 

@@ -12,10 +12,8 @@ import {
   qualified,
   sequence,
   type,
-  verdicts,
+  holds,
 } from './support.js';
-
-const holds = (schema, expected, xml) => expect(verdicts(schema, expected, xml)).toEqual(expected);
 
 test('counts are exact', () => {
   holds(complex('r', sequence(element('a', occurs(2, 2)), element('a', occurs(0, 1)), element('b', occurs(0, 0)))), {

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { project } from '../../support/project.js';
 import { xsd, xsi } from '../../support/xml.js';
 
@@ -27,8 +28,8 @@ export function check(schema, documents, xml) {
   return own({ ...schemas, ...files }, xml).lint(['--schema', 's.xsd', ...Object.keys(files)]);
 }
 
-/** For each document of `expected`, its findings as `rule covered-text`, joined by " | ". Compare it with `expected`. */
-export function verdicts(schema, expected, xml) {
+/** `expected` has the findings of each document as `rule covered-text`, joined by " | ". */
+export function holds(schema, expected, xml) {
   const documents = Object.keys(expected);
   const { findings } = check(schema, documents, xml);
   const brief = ({ rule, at }) => `${rule.replace('xsd/', '')} ${at.replace(/ xmlns:xsi?="[^"]*"/g, '')}`;
@@ -37,5 +38,5 @@ export function verdicts(schema, expected, xml) {
       .filter((finding) => finding.path === path)
       .map(brief)
       .join(' | ');
-  return Object.fromEntries(documents.map((document, at) => [document, of(`${at}.xml`)]));
+  expect(Object.fromEntries(documents.map((document, at) => [document, of(`${at}.xml`)]))).toEqual(expected);
 }

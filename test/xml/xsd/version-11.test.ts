@@ -12,10 +12,9 @@ import {
   own,
   sequence,
   type,
-  verdicts,
+  holds,
 } from './support.js';
 
-const holds = (schema, expected, xml) => expect(verdicts(schema, expected, xml)).toEqual(expected);
 const assert = (test, rest = '') => `<xs:assert test="${test}" ${rest}/>`;
 const vc = 'xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning"';
 
