@@ -4,7 +4,7 @@ import { didYouMean, nearest } from '../../findings/nearest.js';
 import { listOf, quote } from '../../findings/wording.js';
 import type { Expressions } from './expressions/problems.js';
 import { isSameName, type Field } from './field.js';
-import type { Findings } from './findings.js';
+import type { Log } from './log.js';
 import { checkSteps } from './steps.js';
 import { githubValidator } from './validator.js';
 import { anchors, bareBraces, mergeKeys } from './yaml-features.js';
@@ -15,36 +15,36 @@ const topKeys = ['name', 'author', 'description', 'inputs', 'outputs', 'runs', '
 const inputKeys = ['description', 'required', 'default', 'deprecationMessage'];
 
 /** The runner passes over other keys here. A slip is an error only where it costs the action a part that runs. */
-function checkSlips(mapping: Field, known: string[], findings: Findings): void {
+function checkSlips(mapping: Field, known: string[], log: Log): void {
   for (const field of mapping.entries.filter(({ key }) => !known.includes(key))) {
     const meant = nearest(field.key, known);
     if (!meant || mapping.get(meant)) continue;
     const message = `${quote(field.key)} is not a known key in ${mapping.label}`;
     const tolerated = !['runs', 'inputs', 'default'].includes(meant);
-    findings.stray(field, { rule: 'github/unknown-key', message, help: didYouMean(meant), tolerated }, meant);
+    log.stray(field, { rule: 'github/unknown-key', message, help: didYouMean(meant), tolerated }, meant);
   }
 }
 
-function checkRuntime(runs: Field, findings: Findings): void {
+function checkRuntime(runs: Field, log: Log): void {
   const using = runs.get('using');
-  if (!using) return runs.get('plugin') ? undefined : findings.lack(runs, ['using']);
+  if (!using) return runs.get('plugin') ? undefined : log.lack(runs, ['using']);
   const { text } = using;
   if (text === undefined) return;
   if (runtimes.some((runtime) => isSameName(runtime, text))) {
     const key = { composite: 'steps', docker: 'image' }[text.toLowerCase()] ?? 'main';
-    if (!runs.get(key)) findings.lack(runs, [key], `Add ${quote(key)}, which "using: ${text}" requires.`);
+    if (!runs.get(key)) log.lack(runs, [key], `Add ${quote(key)}, which "using: ${text}" requires.`);
     return;
   }
   const message = `${quote(text)} is not a known runtime of an action`;
   const meant = /^node\d+$/.test(text) ? undefined : nearest(text, runtimes);
   const help = didYouMean(meant) ?? `Use ${listOf(runtimes.slice(0, 4).map(quote))}.`;
   const tolerated = Number(/^node(\d+)$/.exec(text)?.[1]) > newestNode;
-  findings.atValue(using, { rule: 'github/invalid-value', message, help, tolerated });
+  log.atValue(using, { rule: 'github/invalid-value', message, help, tolerated });
 }
 
-function checkRuns(runs: Field, findings: Findings, expressions: Expressions): void {
-  checkRuntime(runs, findings);
-  checkSteps(runs, findings);
+function checkRuns(runs: Field, log: Log, expressions: Expressions): void {
+  checkRuntime(runs, log);
+  checkSteps(runs, log);
   const allowed = getActionSchema().getDefinition('runs-if').readerContext;
   for (const condition of [runs.get('pre-if'), runs.get('post-if')]) {
     // The runner evaluates these after the steps of the job are known.
@@ -59,11 +59,11 @@ export const validator = githubValidator({
   schema: getActionSchema,
   rootDefinition: 'action-root',
   unsupported: [mergeKeys, bareBraces, anchors],
-  check(root, findings, expressions) {
-    checkSlips(root, topKeys, findings);
-    for (const input of root.get('inputs')?.entries ?? []) checkSlips(input, inputKeys, findings);
+  check(root, log, expressions) {
+    checkSlips(root, topKeys, log);
+    for (const input of root.get('inputs')?.entries ?? []) checkSlips(input, inputKeys, log);
     const runs = root.get('runs');
-    if (!runs && isObject(root.value)) findings.lack(root, ['runs']);
-    if (runs && isObject(runs.value)) checkRuns(runs, findings, expressions);
+    if (!runs && isObject(root.value)) log.lack(root, ['runs']);
+    if (runs && isObject(runs.value)) checkRuns(runs, log, expressions);
   },
 });

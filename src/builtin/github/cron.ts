@@ -1,7 +1,7 @@
 import { didYouMean, nearest } from '../../findings/nearest.js';
 import { count, quote } from '../../findings/wording.js';
 import type { Field } from './field.js';
-import type { Findings } from './findings.js';
+import type { Log } from './log.js';
 
 const rule = 'github/invalid-value';
 
@@ -27,13 +27,13 @@ function judge(item: string, { least, most, names }: CronField): 'sound' | 'doub
   return from > to || to > most ? 'doubtful' : 'sound';
 }
 
-export function checkCron(cron: Field, findings: Findings): void {
+export function checkCron(cron: Field, log: Log): void {
   if (cron.text === undefined) return;
   const parts = [...cron.text.matchAll(/\S+/g)];
   if (parts.length !== cronFields.length) {
     const message = `The schedule ${quote(cron.text)} has ${count(parts.length, 'field')}, but must have 5`;
     const help = 'Write the minute, the hour, the day of the month, the month and the day of the week.';
-    return findings.atValue(cron, { rule, message, help });
+    return log.atValue(cron, { rule, message, help });
   }
   for (const [at, { 0: part, index }] of parts.entries()) {
     const field = cronFields[at] as CronField;
@@ -42,18 +42,18 @@ export function checkCron(cron: Field, findings: Findings): void {
     const message = `${quote(part)} is not a valid ${field.noun} in a schedule`;
     const help = `Write * or a number from ${field.least} to ${field.most}, or a list (1,2), range (1-5) or step (*/5) of them.`;
     const tolerated = !verdicts.includes('wrong');
-    findings.atValue(cron, { rule, message, help, tolerated }, { start: index, end: index + part.length });
+    log.atValue(cron, { rule, message, help, tolerated }, { start: index, end: index + part.length });
   }
 }
 
 /** Node's list of zones may be older than GitHub's. */
-export function checkTimeZone(zone: Field | undefined, findings: Findings): void {
+export function checkTimeZone(zone: Field | undefined, log: Log): void {
   if (zone?.text === undefined) return;
   try {
     new Intl.DateTimeFormat('en', { timeZone: zone.text });
   } catch {
     const help =
       didYouMean(nearest(zone.text, Intl.supportedValuesOf('timeZone'))) ?? 'Use a name such as Europe/Paris.';
-    findings.atValue(zone, { rule, message: `${quote(zone.text)} is not a known time zone`, help, tolerated: true });
+    log.atValue(zone, { rule, message: `${quote(zone.text)} is not a known time zone`, help, tolerated: true });
   }
 }

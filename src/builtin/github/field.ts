@@ -71,8 +71,6 @@ export class Field {
 
 export const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** The steps of a job or a composite action, with those inside `parallel`. */
 export const stepsOf = (owner: Field | undefined, key = 'steps'): Field[] =>
   owner?.get(key)?.items.flatMap((step) => [step, ...stepsOf(step, 'parallel')]) ?? [];

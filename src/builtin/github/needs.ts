@@ -2,22 +2,22 @@ import { didYouMean, nearest } from '../../findings/nearest.js';
 import { listOf, quote } from '../../findings/wording.js';
 import { isPartial } from '../../data/document/document.js';
 import type { Field } from './field.js';
-import type { Findings } from './findings.js';
+import type { Log } from './log.js';
 
 const rule = 'github/invalid-needs';
 
-function reportUnknown(need: Field, id: string, job: Field, jobs: Field, findings: Findings): void {
+function reportUnknown(need: Field, id: string, job: Field, jobs: Field, log: Log): void {
   const ids = jobs.entries.flatMap((each) => (each === job ? [] : each.key));
   const meant = jobs.entries.find((each) => each.get('name')?.text === id)?.key ?? nearest(id, ids);
   const otherwise = ids.length > 0 ? `The other jobs are ${listOf(ids.map(quote), 'and')}.` : 'Remove it.';
   const help = id.includes(',') ? 'Put several jobs in brackets.' : (didYouMean(meant) ?? otherwise);
   // A job whose id is refused is likely the one that is meant.
-  if (meant && findings.isAstray(meant)) return;
-  findings.atValue(need, { rule, message: `${quote(id)} is needed, but is not a job of this workflow`, help });
+  if (meant && log.isAstray(meant)) return;
+  log.atValue(need, { rule, message: `${quote(id)} is needed, but is not a job of this workflow`, help });
 }
 
 /** Reports each need that leads nowhere, and each that closes a circle. */
-export function checkNeeds(jobs: Field, findings: Findings): void {
+export function checkNeeds(jobs: Field, log: Log): void {
   const byId = new Map(jobs.entries.map((job) => [job.key.toLowerCase(), job]));
   const done = new Set<Field>();
   const trail: Field[] = [];
@@ -30,7 +30,7 @@ export function checkNeeds(jobs: Field, findings: Findings): void {
       const needed = byId.get(need.text.toLowerCase());
       if (needed && trail.includes(needed)) reportCircle(trail.slice(trail.indexOf(needed)));
       else if (needed) visit(needed);
-      else if (!isPartial(jobs.value)) reportUnknown(need, need.text, job, jobs, findings);
+      else if (!isPartial(jobs.value)) reportUnknown(need, need.text, job, jobs, log);
     }
     trail.pop();
     done.add(job);
@@ -44,7 +44,7 @@ export function checkNeeds(jobs: Field, findings: Findings): void {
     const chain = [...circle.slice(at), ...circle.slice(0, at + 1)].map(({ key }) => quote(key)).join(' → ');
     const message =
       circle.length === 1 ? `The job ${quote(first.key)} needs itself` : `Jobs need each other in a circle: ${chain}`;
-    if (need) findings.atValue(need, { rule, message, help: 'Remove the need that closes the circle.' });
+    if (need) log.atValue(need, { rule, message, help: 'Remove the need that closes the circle.' });
   }
 
   for (const job of jobs.entries) visit(job);

@@ -1,7 +1,7 @@
 import { didYouMean, nearest } from '../../findings/nearest.js';
 import { quote } from '../../findings/wording.js';
 import { stepsOf, type Field } from './field.js';
-import type { Findings, Wording } from './findings.js';
+import type { Log, Wording } from './log.js';
 
 const rule = 'github/invalid-value';
 const shells = ['bash', 'sh', 'pwsh', 'powershell', 'cmd', 'python'];
@@ -12,13 +12,13 @@ export function idMistake(id: string): Wording | undefined {
   return { rule, message: `${quote(id)} is not a valid id`, help };
 }
 
-export function checkShell(shell: Field | undefined, findings: Findings): void {
+export function checkShell(shell: Field | undefined, log: Log): void {
   const text = shell?.text?.trim();
   if (!shell || !text || text.includes('{0}') || shells.includes(text.toLowerCase())) return;
   const meant = nearest(text, shells);
   const message = `${quote(text)} is neither a known shell nor a command with {0} for the script`;
   const help = didYouMean(meant) ?? `Write ${quote(`${text} {0}`)}.`;
-  findings.atValue(shell, { rule, message, help, tolerated: !meant && !/\s/.test(text) });
+  log.atValue(shell, { rule, message, help, tolerated: !meant && !/\s/.test(text) });
 }
 
 function usesMistake(uses: string): Pick<Wording, 'message' | 'help'> | undefined {
@@ -34,7 +34,7 @@ function usesMistake(uses: string): Pick<Wording, 'message' | 'help'> | undefine
 }
 
 /** The steps of a job or of a composite action. */
-export function checkSteps(owner: Field, findings: Findings): void {
+export function checkSteps(owner: Field, log: Log): void {
   const ids = new Set<string>();
   for (const step of stepsOf(owner)) {
     const [id, uses] = [step.get('id'), step.get('uses')];
@@ -42,11 +42,11 @@ export function checkSteps(owner: Field, findings: Findings): void {
       const message = `An earlier step has the id ${quote(id.text)} too`;
       const repeat: Wording = { rule: 'github/duplicate-name', message, help: 'Give each step an id of its own.' };
       const mistake = ids.has(id.text.toLowerCase()) ? repeat : idMistake(id.text);
-      if (mistake) findings.atValue(id, mistake);
+      if (mistake) log.atValue(id, mistake);
       ids.add(id.text.toLowerCase());
     }
     const wrongUse = uses?.text !== undefined && usesMistake(uses.text);
-    if (wrongUse) findings.atValue(uses, { rule, ...wrongUse });
-    checkShell(step.get('shell'), findings);
+    if (wrongUse) log.atValue(uses, { rule, ...wrongUse });
+    checkShell(step.get('shell'), log);
   }
 }

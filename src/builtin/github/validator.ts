@@ -6,7 +6,7 @@ import type { ParsedDataFile } from '../../data/parsed-file.js';
 import { startOfFile, type Problem } from '../../findings/problem.js';
 import { Expressions } from './expressions/problems.js';
 import { Field } from './field.js';
-import { Findings, slipFor } from './findings.js';
+import { Log, slipFor } from './log.js';
 import { reportStructure } from './structure/problems.js';
 import { read, type Reading } from './structure/read.js';
 
@@ -19,7 +19,7 @@ interface FileKind {
   /** Each finds a feature of YAML that GitHub does not take in such a file. */
   unsupported: ((document: DataDocument, text: string) => Problem[])[];
   /** Adds what GitHub refuses and the schema does not state. */
-  check(root: Field, findings: Findings, expressions: Expressions): void;
+  check(root: Field, log: Log, expressions: Expressions): void;
 }
 
 /** Such as a dependabot.yml that was put among the workflows. */
@@ -42,24 +42,24 @@ function problemsOf(kind: FileKind, { data, file: { text } }: ParsedDataFile): P
     return [{ rule: 'github/missing-key', message, help, span: startOfFile, tolerated: true }];
   }
   const root = new Field(document.value);
-  const findings = new Findings(document, text);
-  const expressions = new Expressions(root, findings);
+  const log = new Log(document, text);
+  const expressions = new Expressions(root, log);
   const reading = read(root, kind.schema(), kind.rootDefinition);
   if (isForeign(root, reading)) {
     const message = `The file has none of the keys of a ${kind.noun}, so GitHub reports it as invalid`;
     const help = 'If it is the config of another tool, move it out of this folder.';
     return [{ rule: 'github/missing-key', message, help, span: document.locate([]).head, tolerated: true }];
   }
-  reportStructure(reading, findings);
-  kind.check(root, findings, expressions);
+  reportStructure(reading, log);
+  kind.check(root, log, expressions);
   expressions.checkAll(reading);
-  for (const problem of kind.unsupported.flatMap((find) => find(document, text))) findings.add(problem);
+  for (const problem of kind.unsupported.flatMap((find) => find(document, text))) log.add(problem);
   if (second) {
     const message = 'The file has a second YAML document, and GitHub takes only one';
     const help = `Move each ${kind.noun} to a file of its own.`;
-    findings.add({ rule: 'github/invalid-value', message, help, span: second.locate([]).head });
+    log.add({ rule: 'github/invalid-value', message, help, span: second.locate([]).head });
   }
-  return findings.finish().filter((problem) => !data.problems.some((cause) => followsFrom(problem, cause)));
+  return log.finish().filter((problem) => !data.problems.some((cause) => followsFrom(problem, cause)));
 }
 
 /** Whether an expression on the line of a problem is itself made by a template. */

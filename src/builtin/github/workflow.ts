@@ -11,13 +11,13 @@ export const validator = githubValidator({
   schema: workflowSchema,
   rootDefinition: 'workflow-root-strict',
   unsupported: [mergeKeys, bareBraces],
-  check(root, findings) {
+  check(root, log) {
     const [on, jobs] = [root.get('on'), root.get('jobs')];
-    checkNotEmpty(jobs, 'job', findings);
-    if (on) checkEvents(on, findings);
-    for (const job of jobs?.entries ?? []) checkJob(job, findings);
-    if (jobs) checkNeeds(jobs, findings);
-    checkShell(root.get('defaults')?.get('run')?.get('shell'), findings);
-    checkConcurrency(root, findings);
+    checkNotEmpty(jobs, 'job', log);
+    if (on) checkEvents(on, log);
+    for (const job of jobs?.entries ?? []) checkJob(job, log);
+    if (jobs) checkNeeds(jobs, log);
+    checkShell(root.get('defaults')?.get('run')?.get('shell'), log);
+    checkConcurrency(root, log);
   },
 });

@@ -1,7 +1,7 @@
 import { TokenType } from '@actions/expressions/lexer';
 import { shift, type Span } from '../../../findings/problem.js';
 import type { Field } from '../field.js';
-import type { Findings } from '../findings.js';
+import type { Log } from '../log.js';
 import { isNoExpression } from '../structure/field-reader.js';
 import type { Reading } from '../structure/read.js';
 import { callMistake, contextMistake, offeredBy } from './names.js';
@@ -16,7 +16,7 @@ const conditions = new Set(['job-if', 'step-if', 'snapshot-if']);
 export class Expressions {
   constructor(
     private readonly root: Field,
-    private readonly findings: Findings,
+    private readonly log: Log,
   ) {}
 
   checkAll({ places }: Reading): void {
@@ -40,12 +40,12 @@ export class Expressions {
     const isSpace = first.end - first.start === text.trim().length;
     const message = `The condition has ${isSpace ? 'white space' : 'text'} outside its \${{ }}, so it is always true`;
     const help = 'Write the whole condition without ${{ and }}, or inside a single pair with nothing around it.';
-    this.findings.atValue(field, { rule: 'github/constant-condition', message, help }, { start: 0, end: text.length });
+    this.log.atValue(field, { rule: 'github/constant-condition', message, help }, { start: 0, end: text.length });
   }
 
   private report(field: Field, mistakes: Mistake[], isInKey = false): void {
     for (const { start, end, rule = 'github/invalid-expression', ...wording } of mistakes) {
-      this.findings[isInKey ? 'atKey' : 'atValue'](field, { rule, ...wording }, { start, end });
+      this.log[isInKey ? 'atKey' : 'atValue'](field, { rule, ...wording }, { start, end });
     }
   }
 
@@ -70,9 +70,7 @@ export class Expressions {
       if (type !== TokenType.IDENTIFIER || tokens[at - 1]?.type === TokenType.DOT) return [];
       if (tokens[at + 1]?.type === TokenType.LEFT_PAREN) return callMistake(tokens, at, offer, placeOf(field)) ?? [];
       const access = accessAt(tokens, at);
-      return (
-        contextMistake(access, offer, placeOf(field)) ?? propertyMistake(access, field, this.root, this.findings) ?? []
-      );
+      return contextMistake(access, offer, placeOf(field)) ?? propertyMistake(access, field, this.root, this.log) ?? [];
     });
   }
 }

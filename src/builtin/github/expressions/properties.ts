@@ -3,7 +3,7 @@ import { isObject } from '../../../data/document/nodes.js';
 import { didYouMean, nearest } from '../../../findings/nearest.js';
 import { listOf, quote } from '../../../findings/wording.js';
 import { isSameName, stepsOf, type Field } from '../field.js';
-import type { Findings } from '../findings.js';
+import type { Log } from '../log.js';
 import type { Mistake } from './syntax.js';
 import type { Access, Name } from './tokens.js';
 
@@ -51,7 +51,7 @@ class Scope {
   constructor(
     private readonly field: Field,
     private readonly root: Field,
-    private readonly findings: Findings,
+    private readonly log: Log,
   ) {
     const [top, id] = field.path;
     this.job = top === 'jobs' ? root.get('jobs')?.get(String(id)) : undefined;
@@ -60,7 +60,7 @@ class Scope {
   steps(): Defined {
     const steps = stepsOf(this.job ?? this.root.get('runs'));
     const ids = steps.map((step) => step.get('id'));
-    const isSure = ids.every((id) => !this.findings.isFlawed(id)) && joined(steps.map(keysIn));
+    const isSure = ids.every((id) => !this.log.isFlawed(id)) && joined(steps.map(keysIn));
     let own: Field | undefined = this.field;
     while (own && !steps.includes(own)) own = own.parent;
     const earlier = own ? ids.slice(0, steps.indexOf(own) + 1) : ids;
@@ -72,7 +72,7 @@ class Scope {
 
   needs(): Defined {
     const needs = this.job?.get('needs');
-    const names = this.findings.isFlawed(needs) ? undefined : textsOf(needs?.items ?? []);
+    const names = this.log.isFlawed(needs) ? undefined : textsOf(needs?.items ?? []);
     return [this.unless(['needs'], names), 'under "needs" of this job'];
   }
 
@@ -91,7 +91,7 @@ class Scope {
     const strategy = this.job?.get('strategy');
     const matrix = strategy?.get('matrix');
     const lists = [matrix, ...(matrix?.get('include')?.items ?? [])].map(keysIn);
-    const isSure = this.job && keysIn(strategy) && !this.findings.isFlawed(strategy);
+    const isSure = this.job && keysIn(strategy) && !this.log.isFlawed(strategy);
     const names = isSure ? joined(lists)?.filter((key) => key !== 'include' && key !== 'exclude') : undefined;
     return [this.unless(['strategy', 'matrix', 'include'], names), 'a key of the matrix of this job'];
   }
@@ -99,13 +99,13 @@ class Scope {
   inputs(): Defined {
     const on = this.root.get('on');
     const owners = on ? [on.get('workflow_call'), on.get('workflow_dispatch')] : [this.root];
-    const isSure = !this.findings.isFlawed(on ?? this.root.get('inputs')) && (on ?? !this.root.get('jobs'));
+    const isSure = !this.log.isFlawed(on ?? this.root.get('inputs')) && (on ?? !this.root.get('jobs'));
     const names = isSure ? joined(owners.map((owner) => keysIn(owner?.get('inputs')))) : undefined;
     return [this.unless(['inputs'], names), 'a declared input'];
   }
 
   private unless(astray: string[], names: string[] | undefined): string[] | undefined {
-    return astray.some((key) => this.findings.isAstray(key)) ? undefined : names;
+    return astray.some((key) => this.log.isAstray(key)) ? undefined : names;
   }
 }
 
@@ -122,12 +122,12 @@ function undefinedMistake(name: Name | undefined, [names, absence]: Defined): Mi
 }
 
 /** A property that is not there gives an empty value, and no error. */
-export function propertyMistake(access: Access, field: Field, root: Field, findings: Findings): Mistake | undefined {
+export function propertyMistake(access: Access, field: Field, root: Field, log: Log): Mistake | undefined {
   const [{ text }, member, property, output] = access;
   const context = text.toLowerCase();
   if (!member) return undefined;
   if (!/^(steps|needs|jobs|matrix|inputs)$/.test(context)) return fixedMistake(context, member);
-  const scope = new Scope(field, root, findings);
+  const scope = new Scope(field, root, log);
   const readsOutput = context !== 'steps' && `${context}.*` in fixedProperties && property?.text === 'outputs';
   return (
     undefinedMistake(member, scope[context as 'steps' | 'needs' | 'jobs' | 'matrix' | 'inputs']()) ??

@@ -3,7 +3,7 @@ import { TokenType, type Token } from '@actions/expressions/lexer';
 import { Parser } from '@actions/expressions/parser';
 import type { Span } from '../../../findings/problem.js';
 import { count, messageOf, quote } from '../../../findings/wording.js';
-import type { Wording } from '../findings.js';
+import type { Wording } from '../log.js';
 import { nameOf, tokensOf } from './tokens.js';
 
 /** A mistake in an expression, with its offsets there. */

@@ -2,7 +2,7 @@ import type { DefinitionInfo } from '@actions/workflow-parser/templates/schema/d
 import { didYouMean } from '../../../findings/nearest.js';
 import { listOf, quote } from '../../../findings/wording.js';
 import { isSameName, type Field } from '../field.js';
-import { slipFor, type Findings } from '../findings.js';
+import { slipFor, type Log } from '../log.js';
 import { allKeysOf, keysOf, mappingsOf } from './definitions.js';
 import type { Reading } from './read.js';
 
@@ -52,7 +52,7 @@ function rivalOf(field: Field, parent: Field, place: DefinitionInfo, { refusedKe
   return others.length === 0 ? undefined : (rivals.find(({ key }) => /^(uses|run|steps)$/.test(key)) ?? rivals[0]);
 }
 
-function reportUnknown(field: Field, parent: Field, known: string[], reading: Reading, findings: Findings): void {
+function reportUnknown(field: Field, parent: Field, known: string[], reading: Reading, log: Log): void {
   const { key } = field;
   const rule = 'github/unknown-key';
   const isKnownElsewhere = allKeysOf(reading.schema).includes(key);
@@ -60,14 +60,14 @@ function reportUnknown(field: Field, parent: Field, known: string[], reading: Re
   const guess = known.find((each) => each === usualGuesses.get(key));
   const meant = move ? undefined : (slipFor(key, known) ?? guess);
   const message = `${quote(key)} is not ${isKnownElsewhere ? 'allowed' : 'a known key'} in ${parent.label}`;
-  if (meant) return findings.stray(field, { rule, message, help: didYouMean(meant) }, meant);
+  if (meant) return log.stray(field, { rule, message, help: didYouMean(meant) }, meant);
   const help = move ?? `The keys here are ${listOf(known.map(quote), 'and')}.`;
   const tolerated = !isKnownElsewhere || (isEventSetting(parent) && !move);
-  findings.stray(field, { rule, message, help, tolerated }, isKnownElsewhere ? key : undefined);
+  log.stray(field, { rule, message, help, tolerated }, isKnownElsewhere ? key : undefined);
 }
 
 /** Says why the parser refused a key. */
-export function reportKey(field: Field, reading: Reading, findings: Findings): void {
+export function reportKey(field: Field, reading: Reading, log: Log): void {
   const { key, parent } = field;
   const place = parent && reading.places.get(parent);
   if (!parent || !place) return;
@@ -76,28 +76,28 @@ export function reportKey(field: Field, reading: Reading, findings: Findings): v
   const rival = rivalOf(field, parent, place, reading);
   if (key === '' || key.includes('${{')) {
     const message = `A key in ${parent.label} cannot be ${key ? 'an expression' : 'empty'}`;
-    findings.stray(field, { rule: 'github/unknown-key', message, help: 'Write out its name.' });
+    log.stray(field, { rule: 'github/unknown-key', message, help: 'Write out its name.' });
   } else if (twin && !reading.refusedKeys.has(twin)) {
     const message = `${quote(key)} repeats ${quote(twin.key)}, since GitHub ignores letter case`;
-    findings.atKey(field, { rule: 'github/duplicate-name', message, help: 'Remove or rename one of them.' });
+    log.atKey(field, { rule: 'github/duplicate-name', message, help: 'Remove or rename one of them.' });
   } else if (rival) {
     const isSecondStep = typeof parent.step === 'number' && /^(uses|run)$/.test(key);
     const message = `${quote(key)} is not allowed beside ${quote(rival.key)} in ${parent.label}`;
     const help = isSecondStep ? 'Start a step of its own with a dash, or remove one of them.' : 'Remove one of them.';
     const first = parent.entries.find((each) => reading.refusedKeys.has(each) && rivalOf(each, parent, place, reading));
-    if (field === first) findings.stray(field, { rule: 'github/conflicting-keys', message, help }, key);
+    if (field === first) log.stray(field, { rule: 'github/conflicting-keys', message, help }, key);
   } else if (!twin || !known.includes(key)) {
-    reportUnknown(field, parent, known, reading, findings);
+    reportUnknown(field, parent, known, reading, log);
   }
 }
 
 /** Reports what a mapping lacks to be of any kind, or to be complete. */
-export function reportLacks(field: Field, kind: DefinitionInfo, findings: Findings): void {
+export function reportLacks(field: Field, kind: DefinitionInfo, log: Log): void {
   const required = mappingsOf(kind).map(({ properties }) =>
     Object.keys(properties).filter((key) => properties[key]?.required && !field.get(key)),
   );
-  if (required.length === 1) for (const key of required.flat()) findings.lack(field, [key]);
+  if (required.length === 1) for (const key of required.flat()) log.lack(field, [key]);
   // Nearly every step is of one of the first two kinds.
   const choices = required.flatMap(([first]) => first ?? []).slice(0, 2);
-  if (required.length > 1 && choices.length > 0) findings.lack(field, choices);
+  if (required.length > 1 && choices.length > 0) log.lack(field, choices);
 }

@@ -2,7 +2,7 @@ import { DefinitionType } from '@actions/workflow-parser/templates/schema/defini
 import { isObject } from '../../../data/document/nodes.js';
 import { quote } from '../../../findings/wording.js';
 import type { Field } from '../field.js';
-import type { Findings } from '../findings.js';
+import type { Log } from '../log.js';
 import { keysOf, mappingsOf, takes } from './definitions.js';
 import { reportKey, reportLacks } from './key-problems.js';
 import type { Reading } from './read.js';
@@ -28,7 +28,7 @@ function belongsAbove(field: Field, { places }: Reading): boolean {
 }
 
 /** Reports each key and value that GitHub's parser refused. */
-export function reportStructure(reading: Reading, findings: Findings): void {
+export function reportStructure(reading: Reading, log: Log): void {
   const { places, kinds, refusedKeys, refusedValues } = reading;
   const explained = new Set<Field>();
   // An empty value may explain others, so it goes first.
@@ -40,19 +40,19 @@ export function reportStructure(reading: Reading, findings: Findings): void {
     if (first) {
       const message = `${quote(first.key)} stands beside ${field.label}, which is empty`;
       const help = `Indent it further, so that it is in ${field.label}.`;
-      findings.stray(first, { rule: 'github/unknown-key', message, help }, field.key);
+      log.stray(first, { rule: 'github/unknown-key', message, help }, field.key);
       for (const each of unindented) explained.add(each);
     } else if (!isObject(field.value) && belongsAbove(field, reading)) {
       const message = `${quote(field.key)} is not allowed in ${field.parent?.label}`;
       const help = 'Indent it further, so that it is in the entry above it.';
-      findings.stray(field, { rule: 'github/unknown-key', message, help }, field.key);
+      log.stray(field, { rule: 'github/unknown-key', message, help }, field.key);
     } else if (isObject(field.value) && takes(place, DefinitionType.Mapping)) {
-      reportLacks(field, kinds.get(field) ?? place, findings);
+      reportLacks(field, kinds.get(field) ?? place, log);
     } else if (!(typeof field.value === 'string' && field.value.includes('${{'))) {
-      reportValue(field, place, findings);
+      reportValue(field, place, log);
     }
   }
-  for (const field of refusedKeys) if (!isInside(field, explained)) reportKey(field, reading, findings);
+  for (const field of refusedKeys) if (!isInside(field, explained)) reportKey(field, reading, log);
 }
 
 function isInside(field: Field | undefined, holders: Set<Field>): boolean {

@@ -2,9 +2,9 @@ import type { DefinitionInfo } from '@actions/workflow-parser/templates/schema/d
 import { DefinitionType } from '@actions/workflow-parser/templates/schema/definition-type';
 import { isObject } from '../../../data/document/nodes.js';
 import { didYouMean } from '../../../findings/nearest.js';
-import { listOf, quote } from '../../../findings/wording.js';
-import { capitalised, type Field } from '../field.js';
-import { slipFor, type Findings } from '../findings.js';
+import { capitalised, listOf, quote } from '../../../findings/wording.js';
+import type { Field } from '../field.js';
+import { slipFor, type Log } from '../log.js';
 import { choicesOf, expectedAt, takes } from './definitions.js';
 import { isEventSetting } from './key-problems.js';
 
@@ -29,20 +29,20 @@ function helpFor({ value }: Field, place: DefinitionInfo): string {
 }
 
 /** GitHub adds events and activity types over time. */
-function reportName(field: Field, name: string, noun: string, known: string[], findings: Findings): void {
+function reportName(field: Field, name: string, noun: string, known: string[], log: Log): void {
   const meant = slipFor(name, known);
   const help = didYouMean(meant) ?? `The known ones are ${listOf(known.map(quote), 'and')}.`;
-  findings.atValue(field, { rule, message: `${quote(name)} is not a known ${noun}`, help, tolerated: !meant });
+  log.atValue(field, { rule, message: `${quote(name)} is not a known ${noun}`, help, tolerated: !meant });
 }
 
 /** Says why the parser refused a value. */
-export function reportValue(field: Field, place: DefinitionInfo, findings: Findings): void {
+export function reportValue(field: Field, place: DefinitionInfo, log: Log): void {
   const { value, text, path } = field;
   const choices = choicesOf(place);
   if (text !== undefined && path[0] === 'on' && choices.length > 0) {
     const [, event, setting] = path;
-    if (typeof event !== 'string') return reportName(field, text, 'event', choices, findings);
-    if (setting === 'types') return reportName(field, text, `activity type of ${quote(event)}`, choices, findings);
+    if (typeof event !== 'string') return reportName(field, text, 'event', choices, log);
+    if (setting === 'types') return reportName(field, text, `activity type of ${quote(event)}`, choices, log);
   }
   const isLax = isEventSetting(field);
   if (isLax && typeof value === 'object' && field.children.length === 0) return;
@@ -56,5 +56,5 @@ export function reportValue(field: Field, place: DefinitionInfo, findings: Findi
     : (didYouMean(text && slipFor(text, choices)) ?? helpFor(field, place));
   // The parser's editor schema is stricter here than GitHub, which reads only what it has a use for.
   const tolerated = isLax && (takesNoSettings ? isObject(value) : path.length > 2 && !isObject(value));
-  findings.atValue(field, { rule, message, help, tolerated: tolerated && !(text && slipFor(text, choices)) });
+  log.atValue(field, { rule, message, help, tolerated: tolerated && !(text && slipFor(text, choices)) });
 }

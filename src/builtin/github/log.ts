@@ -1,8 +1,8 @@
 import { isPartial, opaque, type DataDocument } from '../../data/document/document.js';
 import { nearest } from '../../findings/nearest.js';
 import type { Problem, Span } from '../../findings/problem.js';
-import { listOf, quote } from '../../findings/wording.js';
-import { capitalised, type Field } from './field.js';
+import { capitalised, listOf, quote } from '../../findings/wording.js';
+import type { Field } from './field.js';
 import { spanInScalar } from './scalar-span.js';
 
 export type Wording = Omit<Problem, 'span'>;
@@ -31,7 +31,7 @@ export function slipFor(word: string, known: readonly string[]): string | undefi
 }
 
 /** The problems of one document, one for each place. */
-export class Findings {
+export class Log {
   private readonly found = new Map<number, Problem>();
   private readonly strays: Stray[] = [];
   private readonly lacks: Lack[] = [];
