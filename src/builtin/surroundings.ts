@@ -18,6 +18,11 @@ export class Surroundings {
     return this.session.resources.load({ target: pathToFileURL(file).href, from: this.file });
   }
 
+  async hasAny(folder: string, names: readonly string[]): Promise<boolean> {
+    const resources = await Promise.all(names.map((name) => this.load(path.join(folder, name))));
+    return resources.some(({ found }) => found);
+  }
+
   /** Empty where there is no such file. */
   async textOf(file: string): Promise<string> {
     const resource = await this.load(file);

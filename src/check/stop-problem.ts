@@ -1,25 +1,20 @@
 import type { ReadFailure } from '../files/source.js';
-import { LimitExceeded, type Limits } from '../findings/limits.js';
+import { LimitExceeded, limitProblem } from '../findings/limits.js';
 import { startOfFile, type Problem } from '../findings/problem.js';
 import { UserError } from '../findings/user-error.js';
 import { messageOf } from '../findings/wording.js';
 import { version } from '../package.js';
 
-const raiseLimit = (limit: keyof Limits): string =>
-  `If the file is meant to be like this, raise "limits.${limit}" in the config, or list the file under "ignore".`;
-
 export function readProblem({ cause, reason, help }: ReadFailure): Problem {
   const message = `The file ${reason}`;
-  if (cause === 'too-large') return { rule: 'file/limit', message, help: raiseLimit('fileSize'), span: startOfFile };
+  if (cause === 'too-large') return limitProblem({ limit: 'fileSize', message, span: startOfFile });
   return { rule: 'file/unreadable', message, help, span: startOfFile };
 }
 
 /** The one finding for a check that did not come to its end. A `UserError` is thrown on, since it ends the run. */
 export function stopProblem(error: unknown): Problem {
   if (error instanceof UserError) throw error;
-  if (error instanceof LimitExceeded) {
-    return { rule: 'file/limit', message: error.message, help: raiseLimit(error.limit), span: error.span };
-  }
+  if (error instanceof LimitExceeded) return limitProblem(error);
   if (/allocate Wasm memory/i.test(messageOf(error))) {
     const message = 'libxml2 cannot start, since the address space of this process is limited';
     return { rule: 'file/limit', message, help: 'Set NODE_OPTIONS=--disable-wasm-trap-handler.', span: startOfFile };

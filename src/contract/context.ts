@@ -35,8 +35,7 @@ export interface CheckContext {
   isOn(rule: RuleId): boolean;
   /**
    * Runs work whose time a schema can blow up. Past the limit it is cut off wherever it stands, with no `finally`,
-   * and this rejects with `LimitExceeded`. `work` may be started again, so it must leave nothing behind but its
-   * result; `onCutOff` is called after each cut, to discard shared state that may be half changed.
+   * and this rejects with `LimitExceeded`. `onCutOff` is then called, to discard shared state that may be half changed.
    */
   withinTime<Result>(work: () => Result, onCutOff?: () => void): Promise<Result>;
 }

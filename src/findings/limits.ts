@@ -1,4 +1,4 @@
-import { startOfFile, type Span } from './problem.js';
+import { startOfFile, type Problem, type Span } from './problem.js';
 
 export interface Limits {
   /** The size of a file in MiB, after gunzip too. */
@@ -24,4 +24,9 @@ export class LimitExceeded extends Error {
   ) {
     super(message);
   }
+}
+
+export function limitProblem({ limit, message, span }: Pick<LimitExceeded, 'limit' | 'message' | 'span'>): Problem {
+  const help = `If the file is meant to be like this, raise "limits.${limit}" in the config, or list the file under "ignore".`;
+  return { rule: 'file/limit', message, help, span };
 }

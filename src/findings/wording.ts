@@ -14,6 +14,8 @@ export function quote(text: string): string {
   return JSON.stringify(shorten(text));
 }
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** A text from a schema as help: on one line, and with a full stop. */
 export function asSentence(text: unknown): string | undefined {
   const line = typeof text === 'string' ? shorten(text.replace(/\s+/g, ' ').trim(), longestHelp) : '';

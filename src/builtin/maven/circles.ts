@@ -1,7 +1,15 @@
 import { listOf, shorten } from '../../findings/wording.js';
 import { getOrMake } from '../../memo.js';
 import { childOf } from '../grammar/shape.js';
-import { expressionsIn, longestChain, meaningOf, profilesOf, spanOf, type PropertyProblem } from './expressions.js';
+import {
+  asExpression,
+  expressionsIn,
+  longestChain,
+  meaningOf,
+  profilesOf,
+  spanOf,
+  type PropertyProblem,
+} from './expressions.js';
 import type { PomElement } from './model.js';
 import { isDormant, type Pom } from './pom.js';
 
@@ -43,9 +51,8 @@ function circlesFrom(starts: PomElement[], owners: PomElement[], pom: Pom): Link
 }
 
 function circleProblem({ element, name }: Link, others: Link[], tolerated: boolean): PropertyProblem {
-  const written = (each: string): string => `\${${shorten(each)}}`;
   const names = others.map((link) => link.name);
-  const way = others.length === 0 ? `as ${written(name)}` : `through ${listOf(names.map(written), 'and', 4)}`;
+  const way = others.length === 0 ? `as ${asExpression(name)}` : `through ${listOf(names.map(asExpression), 'and', 4)}`;
   return {
     rule: 'maven/circular-property',
     message: `<${shorten(element.tag.name)}> refers to itself ${way}`,

@@ -1,4 +1,5 @@
 import type { Problem, Span } from '../../findings/problem.js';
+import { shorten } from '../../findings/wording.js';
 import { getOrMake } from '../../memo.js';
 import { childOf } from '../grammar/shape.js';
 import type { PomElement } from './model.js';
@@ -17,6 +18,8 @@ const modelPrefix = /^(?:project|pom)\./;
 
 /** The longest chain of properties that is followed. */
 export const longestChain = 200;
+
+export const asExpression = (name: string): string => `\${${shorten(name)}}`;
 
 /** The names in the `${…}` of a value. */
 export function expressionsIn(value: string): string[] {

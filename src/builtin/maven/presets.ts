@@ -19,7 +19,7 @@ async function setIn(folder: string, around: Surroundings): Promise<string[]> {
 /** Whether the POM lies among the sources of another project, whose build may fill in its expressions. */
 async function mayBeFiltered(around: Surroundings): Promise<boolean> {
   for (const folder of around.foldersAbove()) {
-    if (path.basename(folder) === 'src' && (await around.load(path.join(folder, '../pom.xml'))).found) return true;
+    if (path.basename(folder) === 'src' && (await around.hasAny(folder, ['../pom.xml']))) return true;
   }
   return false;
 }

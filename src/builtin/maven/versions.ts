@@ -1,6 +1,6 @@
 import { didYouMean, nearest } from '../../findings/nearest.js';
-import { shorten } from '../../findings/wording.js';
 import {
+  asExpression,
   expressionsIn,
   longestChain,
   mayInherit,
@@ -20,8 +20,6 @@ const artifacts: unknown[] = ['dependency', 'plugin', 'extension'];
 
 /** Any other may hold a default or a nested expression, which Maven 4 reads. */
 const plainName = /^[\w.-]+$/;
-
-const written = (name: string): string => `\${${shorten(name)}}`;
 
 /** Whether Maven can read the POM without this version, so that a child or a profile's user may be meant to set it. */
 function isLeftToOthers(version: PomElement): boolean {
@@ -53,8 +51,9 @@ export function checkVersions(pom: Pom): void {
       [...known, 'project.version', ...ciFriendly].filter((each) => each !== element.name),
     );
     if (mayBeOpen && !meant) return;
-    const help = didYouMean(meant, written) ?? 'Define it in <properties>, unless settings.xml or -D always sets it.';
-    report(name, `The version uses ${written(name)}, which this POM does not define`, help, element);
+    const help =
+      didYouMean(meant, asExpression) ?? 'Define it in <properties>, unless settings.xml or -D always sets it.';
+    report(name, `The version uses ${asExpression(name)}, which this POM does not define`, help, element);
   }
 
   function follow(element: PomElement, version: PomElement, depth: number): void {
@@ -67,7 +66,7 @@ export function checkVersions(pom: Pom): void {
         const isWhole = element === version && version.value === `\${${name}}`;
         const isAlwaysEmpty = owners.every((owner) => !propertiesOf(owner, pom).get(name)?.value);
         if (!isWhole || !isAlwaysEmpty || meaning.parent?.name !== 'properties' || isLeftToOthers(version)) continue;
-        report(name, `${written(name)} is used as a version, but is empty`, 'Give it a version.', meaning);
+        report(name, `${asExpression(name)} is used as a version, but is empty`, 'Give it a version.', meaning);
       } else if (depth < longestChain && !followed.has(meaning)) {
         followed.add(meaning);
         follow(meaning, version, depth + 1);

@@ -20,11 +20,9 @@ async function usesNpm(folder: string, manifest: DataObject, around: Surrounding
   const wanted = isObject(devEngines) && isObject(devEngines.packageManager) && devEngines.packageManager.name;
   const named = packageManager ?? wanted;
   if (typeof named === 'string') return /^npm\b/.test(named);
-  const hasAny = async (names: string[]): Promise<boolean> =>
-    (await Promise.all(names.map((name) => around.load(path.join(folder, name))))).some(({ found }) => found);
-  if (await hasAny(filesOfNpm)) return true;
+  if (await around.hasAny(folder, filesOfNpm)) return true;
   const hasEngine = isObject(engines) && ['pnpm', 'yarn', 'bun'].some((name) => name in engines);
-  return hasEngine || 'pnpm' in manifest || (await hasAny(filesOfOthers)) ? false : undefined;
+  return hasEngine || 'pnpm' in manifest || (await around.hasAny(folder, filesOfOthers)) ? false : undefined;
 }
 
 /** Whether npm reads a manifest's overrides. It does not in a workspace's package, which this may be. */

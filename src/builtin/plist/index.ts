@@ -104,10 +104,12 @@ function inspect({ path, text }: CheckedFile, add: (problem: Problem) => void): 
   });
 }
 
+const structure = xmlBuiltin({ inspect });
+
 /** Gives way to a DOCTYPE that is applied, which is one whose DTD the user supplies or asks for. */
 export const validator: Validator<ParsedXml> = {
   async prepare(parsed, request, context) {
-    const validate = await xmlBuiltin({ inspect }).prepare(parsed, request, context);
+    const validate = await structure.prepare(parsed, request, context);
     return async () => (request.chosenBy === 'name' && parsed.doctype?.isSchema ? undefined : validate());
   },
 };

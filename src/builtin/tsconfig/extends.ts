@@ -53,8 +53,7 @@ async function meantFor(file: string, holder: string, around: Surroundings): Pro
 
 /** Outside any package, a config may be a piece of a project that is put together elsewhere. */
 async function isInPackage(around: Surroundings): Promise<boolean> {
-  for (const folder of around.foldersAbove())
-    if ((await around.load(path.join(folder, 'package.json'))).found) return true;
+  for (const folder of around.foldersAbove()) if (await around.hasAny(folder, ['package.json'])) return true;
   return false;
 }
 

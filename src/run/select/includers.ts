@@ -4,7 +4,6 @@ import type { Trigger } from '../../check/task.js';
 import { decode } from '../../files/decode.js';
 import type { Change } from '../../files/git/changes.js';
 import { splitAtNul, tryGit } from '../../files/git/run-git.js';
-import { relativePath } from '../../files/paths.js';
 import { isFailure } from '../../files/source.js';
 import { spelledAs } from '../../files/spelling.js';
 import { syntaxOf } from '../../files/syntax.js';
@@ -12,6 +11,7 @@ import { getOrMake } from '../../memo.js';
 import { builtinForPath } from '../../registry/validators.js';
 import type { Repository, Workspace } from '../workspace.js';
 import { withLinkedNames } from './linked-names.js';
+import { triggerFor } from './triggers.js';
 
 /** The search leaves out the many files that have a built-in schema. */
 const searched = [
@@ -70,11 +70,7 @@ export async function includersOf(
     const names = isFailure(bytes) ? [] : namesIn(decode(bytes, { xml: true }).text);
     for (const name of new Set(names)) getOrMake(includers, name, (): string[] => []).push(file);
   }
-  const triggers = changes.map((change) => ({
-    ...change,
-    url: pathToFileURL(change.path).href,
-    name: relativePath(workspace.cwd, change.path),
-  }));
+  const triggers = changes.map((change) => triggerFor(change, workspace.cwd));
   const naming = (url: string): string[] => includers.get(lastSegment(url)) ?? [];
   for (const trigger of await withLinkedNames(triggers, repository.index)) {
     const reached = new Set([...naming(trigger.url), ...naming(anyName)]);

@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url';
 import { urlOf } from '../../binding/schema-name.js';
 import { isBaselineFile } from '../../binding/store/layout.js';
 import { followsExtends } from '../../check/recheck-filter.js';
@@ -15,7 +14,7 @@ import { includersOf } from './includers.js';
 import { withLinkedNames } from './linked-names.js';
 import { offDiskFiles } from './off-disk.js';
 import { isFetchedSchema, type Candidate, type Selection } from './selection.js';
-import { mayBeBase, mayBeConfig, mayBeSchema } from './triggers.js';
+import { mayBeBase, mayBeConfig, mayBeSchema, triggerFor } from './triggers.js';
 
 interface Changes {
   changes: Change[];
@@ -41,10 +40,9 @@ async function changedSchemas(
   for (const change of changes) {
     const isFetched = isFetchedSchema(change.path);
     if (configs.has(change.path) || (isFetched && !change.path.endsWith('lock.json'))) continue;
-    const url = isFetched ? 'http' : pathToFileURL(change.path).href;
-    if (isFetched || named.has(url) || (await mayBeSchema(change, repository))) {
-      triggers.push({ ...change, url, name: relativePath(cwd, change.path) });
-    }
+    const trigger = triggerFor(change, cwd);
+    if (isFetched) triggers.push({ ...trigger, url: 'http' });
+    else if (named.has(trigger.url) || (await mayBeSchema(change, repository))) triggers.push(trigger);
   }
   return triggers;
 }
@@ -55,9 +53,7 @@ async function changedBases(
   changes: Change[],
 ): Promise<(Trigger & Change)[]> {
   const answers = await Promise.all(changes.map((change) => mayBeBase(change, repository)));
-  return changes
-    .filter((_, at) => answers[at])
-    .map((change) => ({ ...change, url: pathToFileURL(change.path).href, name: relativePath(cwd, change.path) }));
+  return changes.filter((_, at) => answers[at]).map((change) => triggerFor(change, cwd));
 }
 
 async function filesInScope({ scope, checkout, projects }: Workspace, { index }: Repository): Promise<Candidate[]> {

@@ -1,7 +1,10 @@
+import { pathToFileURL } from 'node:url';
 import { isTsconfig } from '../../builtin/tsconfig/entry.js';
+import type { Trigger } from '../../check/task.js';
 import { isManifest, isScript, isSearchPlace } from '../../config/places.js';
 import { decode } from '../../files/decode.js';
 import type { Change } from '../../files/git/changes.js';
+import { relativePath } from '../../files/paths.js';
 import { isFailure, readFromDisk } from '../../files/source.js';
 import { syntaxOf } from '../../files/syntax.js';
 import { builtinForPath, languageForName, languages } from '../../registry/validators.js';
@@ -76,4 +79,8 @@ export async function mayBeConfig({ path, kind, blob, formerBlob }: Change, repo
   return (await Promise.all(versions.map((each) => textOf(path, each, repository)))).some((text = '') =>
     sign.test(text),
   );
+}
+
+export function triggerFor(change: Change, cwd: string): Trigger & Change {
+  return { ...change, url: pathToFileURL(change.path).href, name: relativePath(cwd, change.path) };
 }

@@ -137,6 +137,7 @@ export interface Tree {
   problems: Problem[];
 }
 
+export const prefixPart = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
 export const localPart = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 export const sameName = (a: Name, b: Name): boolean => a.local === b.local && a.namespace === b.namespace;
@@ -177,9 +178,7 @@ export function prefixesAt(element: Element): (prefix: string) => string | undef
 
 /** Expands a name such as `xs:int` with the namespaces in scope at an element. */
 export function expandName(element: Element, qualified: string): Name {
-  const colon = qualified.indexOf(':');
-  const declared = prefixesAt(element)(qualified.slice(0, Math.max(colon, 0)));
-  return { namespace: declared ?? '', local: qualified.slice(colon + 1) };
+  return { namespace: prefixesAt(element)(prefixPart(qualified)) ?? '', local: localPart(qualified) };
 }
 
 interface TreeOptions {

@@ -1,3 +1,4 @@
+import { capitalised } from '../../findings/wording.js';
 import type { Message } from './contract.js';
 
 /** libxml2's sentences that name its own functions or grammar rules. The first that matches is used. */
@@ -71,5 +72,5 @@ export function reword({ text }: Message): string {
     if (matched !== undefined) return matched.replace(pattern, wording);
   }
   const plain = line.replace(/^xml[A-Z]\w+ ?: /, '').replace(/\.$/, '');
-  return plain.charAt(0).toUpperCase() + plain.slice(1);
+  return capitalised(plain);
 }

@@ -2,7 +2,7 @@ import { count, quote } from '../../findings/wording.js';
 import { describeType } from '../content/datatypes.js';
 import { gapToEnd, nothing, type Pattern } from '../content/pattern.js';
 import { oneOf, type Expectation } from '../content/wording.js';
-import { localPart } from '../document/element.js';
+import { localPart, prefixPart } from '../document/element.js';
 import { wordsOf } from '../reader/characters.js';
 import { expectationOf } from '../xsd/datatypes/describe.js';
 import { isRefusal, parseValue } from '../xsd/datatypes/parse-value.js';
@@ -47,7 +47,7 @@ function expectedValues(nodes: DataNode[], found: string): Expectation {
   const isName = ({ source }: DataNode): boolean => datatypeOf(source)?.type.primitive === 'QName';
   const names = nodes.filter(isName).map(({ source, namespace }) => {
     const name = source.text.trim();
-    const uri = prefixesOfValue(source, namespace)(name.slice(0, Math.max(name.indexOf(':'), 0)));
+    const uri = prefixesOfValue(source, namespace)(prefixPart(name));
     return `the name ${quote(localPart(name))} in ${uri ? `the namespace ${JSON.stringify(uri)}` : 'no namespace'}`;
   });
   const texts = [...new Set(nodes.filter((node) => !isName(node)).map(({ source }) => source.text))];

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { CheckedFile } from '../../contract/context.js';
-import { LimitExceeded } from '../../findings/limits.js';
+import { LimitExceeded, limitProblem } from '../../findings/limits.js';
 import { startOfFile, type Problem } from '../../findings/problem.js';
 import { count } from '../../findings/wording.js';
 import { once } from '../../memo.js';
@@ -111,12 +111,6 @@ class Writer {
   }
 }
 
-/** A problem in place of the error, so that the verdict keeps its dependencies. */
-function limitProblem({ limit, message }: LimitExceeded, entry: Element | undefined): Problem {
-  const help = `If the file is meant to be like this, raise "limits.${limit}" in the config, or list the file under "ignore".`;
-  return { rule: 'file/limit', message, help, span: entry ? placeOf(entry, 'tag') : startOfFile };
-}
-
 /** Replaces the includes of a checked file. */
 export async function merge(request: MergeRequest): Promise<MergeResult> {
   const { file, document, context, isForDtd } = request;
@@ -134,7 +128,8 @@ export async function merge(request: MergeRequest): Promise<MergeResult> {
     if (root) await writer.root({ node: root, file: main });
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    limit = limitProblem(error, includes.entry);
+    // A problem in place of the error, so that the verdict keeps its dependencies.
+    limit = { ...limitProblem(error), span: includes.entry ? placeOf(includes.entry, 'tag') : startOfFile };
   }
   const { origins, pieces } = writer;
   const { files } = includes.resolver;

@@ -3,11 +3,12 @@ import { listOf, quote } from '../../../findings/wording.js';
 import type { Visitor } from '../../../xml/document/builder.js';
 import { attributeOf, Element } from '../../../xml/document/element.js';
 import { attributeValueSpan, lacking, tagNameSpan } from '../../../xml/document/places.js';
-import { isBlank, trimSpace, trimSpan } from '../../../xml/reader/characters.js';
+import { trimSpace, trimSpan } from '../../../xml/reader/characters.js';
 import type { StartTag } from '../../../xml/reader/events.js';
 import { quoteVisibly } from '../../grammar/value-mistake.js';
 import { AttributeChecker } from '../check-attributes.js';
 import { aaptNamespace, isAndroid } from '../namespaces.js';
+import { isOnlySpace, strayTextHelp } from '../stray-text.js';
 import { DataBinding } from './data-binding.js';
 
 class LayoutElement extends Element {
@@ -67,16 +68,13 @@ export class Layout implements Visitor<LayoutElement> {
   }
 
   text(element: LayoutElement, value: string, start: number, end: number): void {
-    // Editors leave no-break and ideographic spaces between tags, where they harm nothing.
-    if (isBlank(value) || value.trim() === '') return;
+    if (isOnlySpace(value)) return;
     if (element.isOpaque || element.tag.name === 'tag' || this.source.startsWith('<![CDATA[', start)) return;
     const text = trimSpace(value);
     this.report({
       rule: 'android/unexpected-text',
       message: `Android ignores the text ${quoteVisibly(text)} in <${element.tag.name}>`,
-      help: /\w=["']/.test(text)
-        ? 'Move the attribute before the ">" that ends its tag.'
-        : 'Remove the text, or make it a comment with <!-- and -->.',
+      help: strayTextHelp(text),
       span: trimSpan(this.source, start, end),
     });
   }

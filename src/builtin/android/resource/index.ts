@@ -1,6 +1,7 @@
 import { xmlBuiltin } from '../../../xml/builtin.js';
 import { DocumentBuilder } from '../../../xml/document/builder.js';
 import { Element } from '../../../xml/document/element.js';
+import { withSurroundings } from '../../surroundings.js';
 import { withAppNamespace } from '../namespaces.js';
 import { checkFileResource } from './file-resource.js';
 import { withLegacyMode } from './legacy-mode.js';
@@ -26,4 +27,4 @@ const aapt2 = xmlBuiltin({
   review: (problem, { text }) => withAppNamespace(problem, text),
 });
 
-export const validator = withLegacyMode(aapt2);
+export const validator = withSurroundings(aapt2, withLegacyMode);

@@ -14,6 +14,7 @@ import { trimSpace } from '../../../xml/reader/characters.js';
 import type { XmlAttribute } from '../../../xml/reader/events.js';
 import { quoteVisibly, valueProblem, type ValueCheck } from '../../grammar/value-mistake.js';
 import { AttributeChecker } from '../check-attributes.js';
+import { isOnlySpace, strayTextHelp } from '../stray-text.js';
 import type { Location } from './location.js';
 
 const mostElementsListed = 16;
@@ -90,17 +91,14 @@ export class ResourceFile {
   }
 
   reportStrayText(element: Element): void {
-    // Editors leave no-break and ideographic spaces between tags, where they harm nothing.
-    if (element.text.trim() === '') return;
+    if (isOnlySpace(element.text)) return;
     for (const span of textSpansOf(element)) {
       const text = element.source.slice(span.start, span.end);
-      if (text.trim() === '') continue;
+      if (isOnlySpace(text)) continue;
       this.report({
         rule: 'android/unexpected-text',
         message: `The text ${quoteVisibly(text)} does not belong in ${labelOf(element)}`,
-        help: /\w=["']/.test(text)
-          ? 'Move the attribute before the ">" that ends its tag.'
-          : 'Remove the text, or make it a comment with <!-- and -->.',
+        help: strayTextHelp(text),
         span,
       });
     }

@@ -1,4 +1,5 @@
 import type { Expectation } from '../../content/wording.js';
+import { prefixPart } from '../../document/element.js';
 import { find } from '../../reader/characters.js';
 import { isQualified } from './primitives.js';
 import type { Atom, Facet, Prefixes, SimpleType, TypedValue } from './simple-type.js';
@@ -23,7 +24,7 @@ export const isRefusal = (result: TypedValue | Refusal): result is Refusal => !(
 function parseAtom(type: SimpleType, text: string, prefixes: Prefixes): TypedValue | Refusal {
   if (type.hasForm && !type.hasForm(text)) return { type, text };
   if (!isQualified(type)) return { atoms: [{ type, text }], isList: false, text };
-  const prefix = text.slice(0, Math.max(text.indexOf(':'), 0));
+  const prefix = prefixPart(text);
   const namespace = prefixes(prefix) ?? '';
   if (prefix && !namespace) return { type, text, undeclaredPrefix: prefix };
   return { atoms: [{ type, text, namespace }], isList: false, text };

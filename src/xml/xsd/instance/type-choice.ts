@@ -1,7 +1,7 @@
 import { didYouMean, nearest } from '../../../findings/nearest.js';
 import { listOf, quote } from '../../../findings/wording.js';
 import { inNamespace, spell, valueProblem } from '../../content/wording.js';
-import { Element, expandName, prefixesAt, sameName, type Name } from '../../document/element.js';
+import { Element, expandName, prefixesAt, prefixPart, sameName, type Name } from '../../document/element.js';
 import { labelOf, problemAt } from '../../document/places.js';
 import { namespaces } from '../../namespaces.js';
 import { trimSpace } from '../../reader/characters.js';
@@ -111,7 +111,7 @@ export class TypeChoice {
   ): Type | undefined {
     const written = trimSpace(stated.value);
     const name = expandName(element, written);
-    const prefix = written.slice(0, Math.max(written.indexOf(':'), 0));
+    const prefix = prefixPart(written);
     const isBound = !written.includes(':') || (prefix !== '' && prefixesAt(element)(prefix) !== undefined);
     const type = isBound ? this.named(name) : undefined;
     if (type && (this.schema.lacking.has(type) || this.mayReplace(type, declared, declaration))) return type;
