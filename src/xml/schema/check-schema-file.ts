@@ -2,6 +2,7 @@ import type { CheckContext } from '../../contract/context.js';
 import type { SchemaFailure } from '../../contract/resources.js';
 import { notApplied, syntaxError, type Validator, type Verdict } from '../../contract/validator.js';
 import { startOfFile, type Problem, type Span } from '../../findings/problem.js';
+import { once } from '../../memo.js';
 import type { SchemaLanguage } from '../libxml2/contract.js';
 import { placeOf } from '../document/places.js';
 import { compileFiles, type Compilation, type Compiler } from './compilation.js';
@@ -119,7 +120,15 @@ async function checkSchemaFile({ file: document, isWellFormed }: ParsedXml, cont
   return { problems: mistakes.filter(isOwn).map(toProblem), notApplied: null, failures, dependencies };
 }
 
+/** Each file is compiled with all that it imports, so a batch at once would hold a large family many times over. */
+const queueOf = once((): { last: Promise<unknown> } => ({ last: Promise.resolve() }));
+
 /** Checks an .xsd or .rng file by compiling it. */
 export const validator: Validator<ParsedXml> = {
-  prepare: (parsed, _schema, context) => () => checkSchemaFile(parsed, context),
+  prepare: (parsed, _schema, context) => () => {
+    const queue = queueOf(context.session);
+    const verdict = queue.last.then(() => checkSchemaFile(parsed, context));
+    queue.last = verdict.catch(() => undefined);
+    return verdict;
+  },
 };
