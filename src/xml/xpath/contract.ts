@@ -1,5 +1,6 @@
 import type { Element, Name } from '../document/element.js';
 import type { XmlAttribute } from '../reader/events.js';
+import type { XPathNode } from './nodes.js';
 
 export interface AtomicValue {
   /** The local name of a built-in XSD type, such as `int`, `date` or `untypedAtomic`. */
@@ -35,4 +36,6 @@ export interface XPathInput {
 export interface XPath {
   /** The effective boolean value, or a clause that says why there is none. */
   test(input: XPathInput): boolean | { error: string };
+  /** The nodes that it gives at a context node, in document order. It is an error to give anything else. */
+  select(context: XPathNode): XPathNode[] | { error: string };
 }

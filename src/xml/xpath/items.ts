@@ -28,8 +28,9 @@ export interface Evaluation {
 
 export const sequenceOf = (item: Item | undefined): Sequence => (item ? [item] : []);
 
-export function typedValueOf({ source, input }: XPathNode): readonly AtomicValue[] | undefined {
-  return typeof source === 'string' ? undefined : input.typedValueOf?.(source);
+export function typedValueOf({ element, attribute, input }: XPathNode): readonly AtomicValue[] | undefined {
+  const source = element ?? attribute;
+  return source && input.typedValueOf?.(source);
 }
 
 export function atomise(items: Sequence): Atomic[] {

@@ -1,15 +1,30 @@
 import type { IDomFacade } from 'fontoxpath';
-import { declaresNamespace, type Element } from '../document/element.js';
+import { declaresNamespace, type Element, type LeafNode } from '../document/element.js';
 import type { XmlAttribute, XmlName } from '../reader/events.js';
 import type { XPathInput } from './contract.js';
 
 /** The DOM's numbers. */
-export const nodeTypes = { element: 1, attribute: 2, text: 3 } as const;
+export const nodeTypes = { element: 1, attribute: 2, text: 3, instruction: 7, comment: 8, document: 9 } as const;
 
-/**
- * A node as the library sees it. Nodes are made on first need and last for one evaluation. Comments and processing
- * instructions are left out, as XSD prescribes.
- */
+type Leaf = Extract<LeafNode, { value: string }>;
+
+interface Document {
+  kind: 'document';
+  nodes: readonly (Element | LeafNode)[];
+  start: 0;
+  end: 0;
+}
+
+/** Each is also the span of its node. A text is a whole run of character data, CDATA included. */
+type Source = Document | Element | XmlAttribute | Leaf;
+
+function nameOf(source: Source): Partial<XmlName> | undefined {
+  if (!('kind' in source)) return source;
+  if (source.kind === 'instruction') return { name: source.target, local: source.target };
+  return source.kind === 'element' ? source.tag : undefined;
+}
+
+/** A node as XPath sees it. Nodes are made on first need. */
 export class XPathNode {
   readonly kind = 'node';
   readonly nodeType: number;
@@ -18,31 +33,44 @@ export class XPathNode {
   readonly prefix: string | null;
   readonly namespaceURI: string | null;
   readonly depth: number;
+  readonly root: XPathNode;
   private knownChildren: XPathNode[] | undefined;
   private knownAttributes: XPathNode[] | undefined;
 
   constructor(
-    readonly source: Element | XmlAttribute | string,
+    readonly source: Source,
     readonly input: XPathInput,
     readonly parent: XPathNode | null = null,
     /** Among its parent's children. Attributes come before those, and count up to -1. */
     readonly index = 0,
   ) {
-    const name: XmlName | undefined = typeof source === 'string' ? undefined : 'tag' in source ? source.tag : source;
-    this.nodeType = name ? (name === source ? nodeTypes.attribute : nodeTypes.element) : nodeTypes.text;
+    const name = nameOf(source);
+    this.nodeType = 'kind' in source ? nodeTypes[source.kind === 'cdata' ? 'text' : source.kind] : nodeTypes.attribute;
     this.depth = parent ? parent.depth + 1 : 0;
+    this.root = parent?.root ?? this;
     this.nodeName = name?.name ?? '';
     this.localName = name?.local ?? '';
     this.prefix = name?.prefix || null;
     this.namespaceURI = name?.namespace || null;
   }
 
+  get target(): string {
+    return this.nodeName;
+  }
+
   get element(): Element | undefined {
     return this.nodeType === nodeTypes.element ? (this.source as Element) : undefined;
   }
 
+  get attribute(): XmlAttribute | undefined {
+    return this.nodeType === nodeTypes.attribute ? (this.source as XmlAttribute) : undefined;
+  }
+
   get children(): XPathNode[] {
-    this.knownChildren ??= contentOf(this.element).map((child, index) => new XPathNode(child, this.input, this, index));
+    const { source, input, root } = this;
+    this.knownChildren ??= contentOf('nodes' in source ? source.nodes : [], root.nodeType === nodeTypes.document).map(
+      (child, index) => new XPathNode(child, input, this, index),
+    );
     return this.knownChildren;
   }
 
@@ -56,10 +84,10 @@ export class XPathNode {
 
   /** Its string value. */
   get text(): string {
-    const { source } = this;
-    if (typeof source === 'string') return source;
-    if (!('tag' in source)) return source.value;
-    return source.children.length === 0 ? source.text : this.children.map((child) => child.text).join('');
+    const { source, element } = this;
+    if ('value' in source) return source.value;
+    if (element?.children.length === 0) return element.text;
+    return this.children.map((child) => (child.nodeType <= nodeTypes.text ? child.text : '')).join('');
   }
 
   sibling(step: number): XPathNode | null {
@@ -67,18 +95,28 @@ export class XPathNode {
   }
 }
 
-/** Child elements, and each run of text between them. */
-function contentOf(element: Element | undefined): (Element | string)[] {
-  const content: (Element | string)[] = [];
-  let text = '';
-  for (const node of element?.nodes ?? []) {
-    if (node.kind === 'text' || node.kind === 'cdata') text += node.value;
-    if (node.kind !== 'element') continue;
-    if (text) content.push(text);
-    content.push(node);
-    text = '';
+/** The document node, from the root element and the nodes around it. */
+export const documentNode = (nodes: Document['nodes'], fileUrl?: string): XPathNode =>
+  new XPathNode({ kind: 'document', nodes, start: 0, end: 0 }, { fileUrl });
+
+/** Outside a whole document, comments and instructions are left out, as XSD prescribes. */
+function contentOf(nodes: Document['nodes'], isWhole: boolean): (Element | Leaf)[] {
+  const content: (Element | Leaf)[] = [];
+  for (const node of nodes) {
+    if (node.kind === 'text' || node.kind === 'cdata') {
+      const last = content.at(-1);
+      if (last?.kind === 'text' || last?.kind === 'cdata')
+        content[content.length - 1] = {
+          kind: 'text',
+          value: last.value + node.value,
+          start: last.start,
+          end: node.end,
+        };
+      else if (node.value) content.push(node);
+    } else if (node.kind === 'element' || (isWhole && 'value' in node)) {
+      content.push(node);
+    }
   }
-  if (text) content.push(text);
   return content;
 }
 

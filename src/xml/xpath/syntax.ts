@@ -53,7 +53,10 @@ export function parse(expression: string): Syntax {
     const offset = (error as { position?: { start: { offset: number } } }).position?.start.offset;
     if (offset === undefined) return fail('its syntax is not that of XPath');
     const rest = text.slice(offset).trim();
-    return fail(rest ? `its syntax is wrong at ${quote(rest)}` : 'it ends too soon');
+    return fail(
+      rest ? `its syntax is wrong at ${quote(rest)}` : 'it ends too soon',
+      text.trimEnd().length - rest.length,
+    );
   }
 }
 

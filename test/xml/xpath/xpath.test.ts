@@ -79,7 +79,7 @@ test.each([
   ['map { 1: 2 }', 'it uses syntax that XPath 2.0 does not have'],
   ['compare("a", "b", "urn:de")', 'it names a collation other than that of code points'],
   ['('.repeat(50_000), 'something in it is too large or too deeply nested'],
-])('a mistake: %.40s', (expression, mistake) => expect(compile(expression)).toEqual({ mistake }));
+])('a mistake: %.40s', (expression, mistake) => expect(compile(expression)).toMatchObject({ mistake }));
 
 test.each([
   ['@n eq "1"', 'the int 1 cannot be compared with the string "1"'],
