@@ -1,6 +1,10 @@
 import type { Element, Name } from '../document/element.js';
 import type { XmlAttribute } from '../reader/events.js';
+import type { Definition } from './functions/definition.js';
+import type { Variable } from './evaluation.js';
+import type { ResolvedName } from './names.js';
 import type { XPathNode } from './nodes.js';
+import type { Call } from './syntax.js';
 
 export interface AtomicValue {
   /** The local name of a built-in XSD type, such as `int`, `date` or `untypedAtomic`. */
@@ -17,6 +21,14 @@ export interface XPathScope {
   defaultNamespace: string;
   variables?: readonly string[];
   baseUrl?: string;
+  /** Values are converted as in XPath 1.0. Later syntax and functions stay available. */
+  isVersion1?: boolean;
+  /** Doubles of up to 15 digits are calculated with as the decimals that they are written as: 0.1 + 0.2 is 0.3. */
+  isExact?: boolean;
+  /** The host language's own variables. */
+  variable?: (name: ResolvedName) => Variable | undefined;
+  /** The host language's own functions, which go before the standard ones. */
+  definition?: (call: Call) => Definition | undefined;
   /** Finds one of the schema's own simple types, as a function that gives a text's value if the text is valid. */
   schemaType?: (name: Name) => ((text: string) => readonly AtomicValue[] | undefined) | undefined;
 }
@@ -29,6 +41,8 @@ export interface XPathInput {
   typedValueOf?(node: Element | XmlAttribute): readonly AtomicValue[] | undefined;
   /** In place of the tag's attributes, which lack defaults. */
   attributesOf?(element: Element): readonly XmlAttribute[];
+  /** Whether a DTD declares the attribute as an ID. */
+  isId?(element: string, attribute: string): boolean;
   /** The URL of the element's file, for `base-uri()`. */
   fileUrl?: string;
 }

@@ -1,5 +1,5 @@
 import { count } from '../../findings/wording.js';
-import type { AtomicValue, XPathInput } from './contract.js';
+import type { AtomicValue } from './contract.js';
 import { fail } from './error.js';
 import type { XPathNode } from './nodes.js';
 import {
@@ -17,14 +17,6 @@ import { derivesFrom, type Kind } from './values/types.js';
 
 export type Item = Atomic | XPathNode;
 export type Sequence = readonly Item[];
-
-/** One evaluation of an expression. */
-export interface Evaluation {
-  input: XPathInput;
-  root: XPathNode | undefined;
-  /** The current time, in milliseconds, once the expression has asked for it. */
-  now?: number;
-}
 
 export const sequenceOf = (item: Item | undefined): Sequence => (item ? [item] : []);
 
@@ -98,4 +90,10 @@ export const asDouble = (items: Sequence): number => numberOf(required(optionalN
 export function optionalNode(items: Sequence): XPathNode | undefined {
   const item = atMostOne(items);
   return !item || item.kind === 'node' ? item : failToBe(item, 'a node');
+}
+
+/** Undefined unless every value is a string or untyped. Those are equal only if their texts are. */
+export function stringsOf(items: Sequence): string[] | undefined {
+  const values = atomise(items);
+  return values.every((each) => each.kind === 'string') ? values.map(({ value }) => value) : undefined;
 }

@@ -1,8 +1,5 @@
-import { quote } from '../../findings/wording.js';
 import { namespaces } from '../namespaces.js';
 import type { XPathScope } from './contract.js';
-import { fail } from './error.js';
-import type { Syntax } from './syntax.js';
 
 export const functionNamespace = 'http://www.w3.org/2005/xpath-functions';
 
@@ -10,6 +7,8 @@ export interface ResolvedName {
   namespace: string;
   local: string;
   written: string;
+  /** Where it is in the expression. */
+  offset: number;
 }
 
 /** For no prefix, that of elements and types. */
@@ -18,12 +17,6 @@ export function namespaceIn(scope: XPathScope, prefix: string): string | undefin
   return prefix === 'xml' ? namespaces.xml : scope.prefixes(prefix) || undefined;
 }
 
-export function declaredNamespace(scope: XPathScope, prefix: string): string {
-  return namespaceIn(scope, prefix) ?? fail(`the prefix ${quote(prefix)} is not declared`);
-}
-
-export function resolveName(scope: XPathScope, name: Syntax, unprefixed = scope.defaultNamespace): ResolvedName {
-  const { prefix, URI } = name.attributes;
-  const namespace = URI ?? (prefix ? declaredNamespace(scope, prefix) : unprefixed);
-  return { namespace, local: name.text, written: prefix ? `${prefix}:${name.text}` : name.text };
-}
+/** One string for an expanded name. */
+export const keyOfName = ({ namespace, local }: Pick<ResolvedName, 'namespace' | 'local'>): string =>
+  namespace ? `{${namespace}}${local}` : local;

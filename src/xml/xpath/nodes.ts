@@ -1,10 +1,18 @@
-import type { IDomFacade } from 'fontoxpath';
-import { declaresNamespace, type Element, type LeafNode } from '../document/element.js';
+import type { Span } from '../../findings/problem.js';
+import { declaresNamespace, prefixesAt, type Element, type LeafNode } from '../document/element.js';
 import type { XmlAttribute, XmlName } from '../reader/events.js';
 import type { XPathInput } from './contract.js';
 
 /** The DOM's numbers. */
-export const nodeTypes = { element: 1, attribute: 2, text: 3, instruction: 7, comment: 8, document: 9 } as const;
+export const nodeTypes = {
+  element: 1,
+  attribute: 2,
+  text: 3,
+  instruction: 7,
+  comment: 8,
+  document: 9,
+  namespace: 13,
+} as const;
 
 type Leaf = Extract<LeafNode, { value: string }>;
 
@@ -15,12 +23,18 @@ interface Document {
   end: 0;
 }
 
+interface Namespace extends Span {
+  kind: 'namespace';
+  target: string;
+  value: string;
+}
+
 /** Each is also the span of its node. A text is a whole run of character data, CDATA included. */
-type Source = Document | Element | XmlAttribute | Leaf;
+type Source = Document | Element | XmlAttribute | Namespace | Leaf;
 
 function nameOf(source: Source): Partial<XmlName> | undefined {
   if (!('kind' in source)) return source;
-  if (source.kind === 'instruction') return { name: source.target, local: source.target };
+  if ('target' in source) return { name: source.target, local: source.target };
   return source.kind === 'element' ? source.tag : undefined;
 }
 
@@ -28,34 +42,30 @@ function nameOf(source: Source): Partial<XmlName> | undefined {
 export class XPathNode {
   readonly kind = 'node';
   readonly nodeType: number;
-  readonly nodeName: string;
-  readonly localName: string;
-  readonly prefix: string | null;
-  readonly namespaceURI: string | null;
+  /** As written, with its prefix. Like the next two, it is empty where there is none. */
+  readonly name: string;
+  readonly local: string;
+  readonly namespace: string;
   readonly depth: number;
   readonly root: XPathNode;
   private knownChildren: XPathNode[] | undefined;
   private knownAttributes: XPathNode[] | undefined;
+  declare private knownNamespaces: XPathNode[] | undefined;
 
   constructor(
     readonly source: Source,
     readonly input: XPathInput,
-    readonly parent: XPathNode | null = null,
-    /** Among its parent's children. Attributes come before those, and count up to -1. */
+    readonly parent?: XPathNode,
+    /** Among its parent's children. Namespaces and attributes come before those, and count up to -1. */
     readonly index = 0,
   ) {
     const name = nameOf(source);
     this.nodeType = 'kind' in source ? nodeTypes[source.kind === 'cdata' ? 'text' : source.kind] : nodeTypes.attribute;
     this.depth = parent ? parent.depth + 1 : 0;
     this.root = parent?.root ?? this;
-    this.nodeName = name?.name ?? '';
-    this.localName = name?.local ?? '';
-    this.prefix = name?.prefix || null;
-    this.namespaceURI = name?.namespace || null;
-  }
-
-  get target(): string {
-    return this.nodeName;
+    this.name = name?.name ?? '';
+    this.local = name?.local ?? '';
+    this.namespace = name?.namespace ?? '';
   }
 
   get element(): Element | undefined {
@@ -82,6 +92,15 @@ export class XPathNode {
     return this.knownAttributes;
   }
 
+  /** One for each prefix that is in scope. */
+  get namespaces(): XPathNode[] {
+    const { element, input, attributes } = this;
+    this.knownNamespaces ??= (element ? namespacesAt(element) : []).map(
+      (each, index, { length }) => new XPathNode(each, input, this, index - length - attributes.length),
+    );
+    return this.knownNamespaces;
+  }
+
   /** Its string value. */
   get text(): string {
     const { source, element } = this;
@@ -89,15 +108,23 @@ export class XPathNode {
     if (element?.children.length === 0) return element.text;
     return this.children.map((child) => (child.nodeType <= nodeTypes.text ? child.text : '')).join('');
   }
-
-  sibling(step: number): XPathNode | null {
-    return this.nodeType === nodeTypes.attribute ? null : (this.parent?.children[this.index + step] ?? null);
-  }
 }
 
 /** The document node, from the root element and the nodes around it. */
-export const documentNode = (nodes: Document['nodes'], fileUrl?: string): XPathNode =>
-  new XPathNode({ kind: 'document', nodes, start: 0, end: 0 }, { fileUrl });
+export const documentNode = (nodes: Document['nodes'], fileUrl?: string, isId?: XPathInput['isId']): XPathNode =>
+  new XPathNode({ kind: 'document', nodes, start: 0, end: 0 }, { fileUrl, isId });
+
+function namespacesAt(element: Element): Namespace[] {
+  const prefixes = new Set(['xml']);
+  for (let holder: Element | undefined = element; holder; holder = holder.parent) {
+    for (const { prefix, local } of holder.tag.attributes.filter(declaresNamespace)) prefixes.add(prefix && local);
+  }
+  const { start, end } = element.tag;
+  return [...prefixes].flatMap((target) => {
+    const value = prefixesAt(element)(target);
+    return value ? { kind: 'namespace', target, value, start, end } : [];
+  });
+}
 
 /** Outside a whole document, comments and instructions are left out, as XSD prescribes. */
 function contentOf(nodes: Document['nodes'], isWhole: boolean): (Element | Leaf)[] {
@@ -119,15 +146,3 @@ function contentOf(nodes: Document['nodes'], isWhole: boolean): (Element | Leaf)
   }
   return content;
 }
-
-export const facade = {
-  getAllAttributes: (node: XPathNode) => node.attributes,
-  getAttribute: (node: XPathNode, name: string) => node.attributes.find((each) => each.nodeName === name)?.text ?? null,
-  getChildNodes: (node: XPathNode) => node.children,
-  getData: (node: XPathNode) => node.text,
-  getFirstChild: (node: XPathNode) => node.children[0] ?? null,
-  getLastChild: (node: XPathNode) => node.children.at(-1) ?? null,
-  getNextSibling: (node: XPathNode) => node.sibling(1),
-  getPreviousSibling: (node: XPathNode) => node.sibling(-1),
-  getParentNode: (node: XPathNode) => node.parent,
-} as unknown as IDomFacade;

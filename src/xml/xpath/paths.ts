@@ -1,94 +1,135 @@
+import { collect, isReverse, lookUp, type Axis } from './axes.js';
+import type { XPathScope } from './contract.js';
 import { fail } from './error.js';
-import type { Sequence } from './items.js';
+import {
+  asNode,
+  contextItem,
+  focusOn,
+  reading,
+  readsOf,
+  remembering,
+  type Compiled,
+  type Transform,
+} from './evaluation.js';
+import type { Item, Sequence } from './items.js';
 import type { XPathNode } from './nodes.js';
-import { childAt, childNamed, syntaxOf, type Syntax } from './syntax.js';
+import { compareOrder, inDocumentOrder } from './order.js';
+import { filterBy, filtered, holds, isPositional, joinOf, positionIn } from './predicates.js';
+import { nodeTest } from './sequence-types.js';
+import { beforeDescendants, type NodeTest, type Step, type Syntax } from './syntax.js';
 
-/** What is known of the nodes that some steps give. Nodes are `apart` when in order, and none is inside another. */
-type Order = 'apart' | 'ordered' | 'unknown';
+export type Compile = (syntax: Syntax) => Compiled;
 
-const axisOf = (step: Syntax | undefined): string | undefined => step && childNamed(step, 'xpathAxis')?.text;
+export const root: Compiled = {
+  reads: reading.item,
+  isCondition: true,
+  evaluate(focus) {
+    const node = asNode(contextItem(focus)).root;
+    return node.element
+      ? fail('a path cannot start with "/" here, as the expression sees only its own element')
+      : [node];
+  },
+};
 
-const axisStep = (axis: string, test: Syntax): Syntax => syntaxOf('stepExpr', [syntaxOf('xpathAxis', axis), test]);
-
-const followedBy = (path: Syntax, step: Syntax): Syntax =>
-  syntaxOf('simpleMapExpr', [path, syntaxOf('pathExpr', [step])]);
-
-function orderOfFirst(step: Syntax): Order {
-  const axis = axisOf(step);
-  if (axis) return /^(child|attribute|self|parent|.*-sibling)$/.test(axis) ? 'apart' : 'ordered';
-  return step.kind === 'rootExpr' || childAt(childAt(step)).kind === 'contextItemExpr' ? 'apart' : 'unknown';
-}
-
-function orderAfter(order: Order, axis: string | undefined): Order {
-  if (axis === 'self') return order;
-  if (axis === 'attribute') return order === 'unknown' ? order : 'apart';
-  if (order !== 'apart') return 'unknown';
-  return axis === 'child' ? 'apart' : axis?.startsWith('descendant') ? 'ordered' : 'unknown';
-}
-
-/** `//a` is `/descendant::a` where it has no predicate. */
-function withoutDoubleSlashes(steps: Syntax[]): Syntax[] {
-  const isDoubleSlash = (index: number): boolean => {
-    const [step, next] = [steps[index], steps[index + 1]];
-    const takesAll = axisOf(step) === 'descendant-or-self' && step?.children.at(-1)?.kind === 'anyKindTest';
-    return takesAll && axisOf(next) === 'child' && next?.children.length === 2;
+/** `left/right`, or `left!right`. */
+export function mapped(left: Compiled, right: Compiled, isPath = true): Compiled {
+  const map: Transform = (items, focus) => {
+    const at = (item: Item, index: number): Sequence =>
+      right.evaluate(focusOn(focus, isPath ? asNode(item) : item, index + 1, items.length));
+    const all = items.length === 1 && items[0] ? at(items[0], 0) : items.flatMap(at);
+    return isPath ? inDocumentOrder(all) : all;
   };
-  return steps.flatMap((step, index) => {
-    if (isDoubleSlash(index)) return [];
-    if (!isDoubleSlash(index - 1)) return [step];
-    return [axisStep('descendant', childAt(step, 1))];
-  });
+  const transform = right.reads & reading.variable ? map : remembering(map);
+  return {
+    evaluate: (focus) => transform(left.evaluate(focus), focus),
+    reads: left.reads | (right.reads & reading.variable),
+    isCondition: right.isCondition,
+  };
 }
 
-/**
- * Rewrites each `a/b` as `a ! b`, inside a `documentOrder` of ours if the nodes may be out of order. The library takes
- * quadratic time to order the children of one parent: half a minute for `line/@amount` with 40,000 lines.
- */
-export function withPathsSplit(syntax: Syntax): Syntax {
-  const children = syntax.children.map(withPathsSplit);
-  const [first, ...rest] = syntax.kind === 'pathExpr' ? withoutDoubleSlashes(children) : [];
-  if (!first) return { ...syntax, children };
-  let path = syntaxOf('pathExpr', [first]);
-  let order = orderOfFirst(first);
-  for (const step of rest) {
-    // Only an axis refuses a value before it, so that `$total/2` is an error.
-    if (!axisOf(step) && !givesNodes(path)) path = followedBy(path, axisStep('self', syntaxOf('anyKindTest')));
-    path = followedBy(path, step);
-    order = orderAfter(order, axisOf(step));
-    if (order !== 'unknown') continue;
-    path = syntaxOf('documentOrder', [syntaxOf('operand', [path])]);
-    order = 'ordered';
+/** Compiles the steps of paths, so that they look at no more nodes than they must. */
+export class Steps {
+  constructor(
+    private readonly scope: XPathScope,
+    private readonly compile: Compile,
+  ) {}
+
+  /** A step from the context node, or from each node that `left` gives. */
+  from(left: Syntax | undefined, { axis, test, predicates: written }: Step): Compiled {
+    const predicates = written.map(this.compile);
+    const byPosition = predicates.findIndex(isPositional);
+    const ancestors = left && axis === 'child' && byPosition < 0 ? beforeDescendants(left) : undefined;
+    const start = left && this.compile(ancestors ?? left);
+    const after = (step: Compiled): Compiled => (start ? mapped(start, step) : step);
+    if (byPosition >= 0) {
+      const isLiteral = written[byPosition]?.kind === 'literal';
+      return after(this.walk(axis, test, predicates.slice(0, byPosition), predicates.slice(byPosition), isLiteral));
+    }
+    if (!/^(preceding|following)/.test(axis)) {
+      // Filtered last, the nodes of the whole path can be remembered and indexed.
+      return predicates.reduce(filtered, after(this.plain(ancestors ? 'descendant' : axis, test)));
+    }
+    if (predicates[0] && joinOf(predicates[0])) return after(this.joined(axis, test, predicates));
+    const first = this.walk(axis, test, predicates, [], false, 1);
+    return { ...after(this.walk(axis, test, predicates, [], false)), first: after(first) };
   }
-  return path;
-}
 
-/** Whether it is a path that ends in an axis. */
-export function givesNodes(syntax: Syntax): boolean {
-  if (syntax.kind === 'simpleMapExpr') return givesNodes(childAt(syntax, -1));
-  return syntax.kind === 'pathExpr' && axisOf(childAt(syntax)) !== undefined;
-}
+  private plain(axis: Axis, test: NodeTest): Compiled {
+    const accepts = nodeTest(this.scope, test);
+    const isReversed = isReverse(axis);
+    return {
+      reads: reading.item,
+      isCondition: true,
+      evaluate(focus) {
+        const node = asNode(contextItem(focus));
+        if (isReversed) return collect(axis, node, accepts).reverse();
+        return lookUp(axis, node, test) ?? collect(axis, node, accepts);
+      },
+    };
+  }
 
-function compareOrder(first: XPathNode, second: XPathNode): number {
-  let [a, b] = [first, second];
-  while (a.parent && a.depth > b.depth) a = a.parent;
-  while (b.parent && b.depth > a.depth) b = b.parent;
-  if (a === b) return first.depth - second.depth;
-  while (a.parent && b.parent && a.parent !== b.parent) [a, b] = [a.parent, b.parent];
-  return a.index - b.index;
-}
+  /** If the first of `positional` is a literal, the walk ends at that position. */
+  private walk(
+    axis: Axis,
+    test: NodeTest,
+    conditions: Compiled[],
+    positional: Compiled[],
+    isLiteral: boolean,
+    most?: number,
+  ): Compiled {
+    const accepts = nodeTest(this.scope, test);
+    const filters = positional.map(filterBy);
+    return {
+      reads: reading.item | (readsOf([...conditions, ...positional]) & reading.variable),
+      isCondition: true,
+      evaluate(focus) {
+        const node = asNode(contextItem(focus));
+        const fits = (each: XPathNode): boolean =>
+          accepts(each) && conditions.every((condition) => holds(condition, focusOn(focus, each)));
+        const last = isLiteral && positional[0] ? positionIn(positional[0].evaluate(focus)) : most;
+        const nodes = (conditions.length === 0 && lookUp(axis, node, test)) || collect(axis, node, fits, last);
+        const kept = filters.reduce<Sequence>((items, filter) => filter(items, focus), nodes);
+        return isReverse(axis) ? kept.toReversed() : kept;
+      },
+    };
+  }
 
-/** Values, which the last step of a path may give, stay as they are. */
-export function inDocumentOrder(items: Sequence): Sequence {
-  const nodes = items.filter((item) => item.kind === 'node');
-  if (nodes.length === 0 || items.length === 1) return items;
-  if (nodes.length < items.length) fail('a path gives both nodes and values');
-  return [...new Set(nodes)].sort(compareOrder);
-}
-
-export function combineNodes(operator: string, left: Sequence, right: Sequence): Sequence {
-  const all = [...left, ...right];
-  if (all.some((item) => item.kind !== 'node')) fail(`"${operator}" applies only to nodes`);
-  if (operator === 'union') return inDocumentOrder(all);
-  const others = new Set(right);
-  return inDocumentOrder(left.filter((node) => others.has(node) === (operator === 'intersect')));
+  /** `preceding::a[@id = current()/@id]` looks up the id among all `a`, and keeps those that are on the axis. */
+  private joined(axis: Axis, test: NodeTest, [join, ...others]: Compiled[]): Compiled {
+    const isSibling = axis.endsWith('sibling');
+    const top: Compiled = { ...root, evaluate: (focus) => [asNode(contextItem(focus)).root] };
+    const all = isSibling
+      ? mapped(this.plain('parent', {}), this.plain('child', test))
+      : mapped(top, this.plain('descendant', test));
+    const matching = filtered(all, join as Compiled);
+    const evaluate: Compiled['evaluate'] = (focus) => {
+      const node = asNode(contextItem(focus));
+      if (isSibling && node.index < 0) return [];
+      return matching.evaluate(focus).filter((item) => {
+        const [earlier, later] = isReverse(axis) ? [asNode(item), node] : [node, asNode(item)];
+        return compareOrder(earlier, later) < 0 && collect('ancestor', later, (each) => each === earlier).length === 0;
+      });
+    };
+    return others.reduce(filtered, { ...matching, evaluate });
+  }
 }

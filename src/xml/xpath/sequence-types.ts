@@ -3,9 +3,9 @@ import { namespaces } from '../namespaces.js';
 import type { XPathScope } from './contract.js';
 import { fail } from './error.js';
 import { atomise, typedValueOf, type Item, type Sequence } from './items.js';
-import { namespaceIn, resolveName, type ResolvedName } from './names.js';
-import { nodeTypes, type XPathNode } from './nodes.js';
-import { childAt, childNamed, type Syntax } from './syntax.js';
+import { namespaceIn, type ResolvedName } from './names.js';
+import type { XPathNode } from './nodes.js';
+import type { NodeTest, SequenceType } from './syntax.js';
 import { isUntyped, parseAtomic, readAtomic, textOf, type Atomic } from './values/atomic.js';
 import { tryCast } from './values/cast.js';
 import { derivesFrom, isAtomicType } from './values/types.js';
@@ -15,8 +15,8 @@ export type Caster = (atomic: Atomic) => Atomic[] | undefined;
 
 const listed = (atomic: Atomic | undefined): Atomic[] | undefined => atomic && [atomic];
 
-export const failToFindType = ({ written }: ResolvedName): never =>
-  fail(`${quote(written)} is not a known simple type`);
+export const failToFindType = ({ written, offset }: ResolvedName): never =>
+  fail(`${quote(written)} is not a known simple type`, offset);
 
 export function casterFor(scope: XPathScope, { namespace, local }: ResolvedName): Caster | undefined {
   if (namespace !== namespaces.xsd) {
@@ -48,54 +48,29 @@ function annotationTest(scope: XPathScope, name: ResolvedName): (node: XPathNode
   return (node) => (!node.element || typedValueOf(node) !== undefined) && atomise([node]).every(test);
 }
 
-/** For `element(name, type)` and `attribute(name, type)`. */
-function namedNodeTest(scope: XPathScope, syntax: Syntax, nodeType: number): (item: Item) => boolean {
-  const written = syntax.children[0] && childNamed(syntax.children[0], 'QName');
-  const name = written && resolveName(scope, written, nodeType === nodeTypes.element ? scope.defaultNamespace : '');
-  const type = childNamed(syntax, 'typeName');
-  const hasType = type && annotationTest(scope, resolveName(scope, type));
-  return (item) =>
-    item.kind === 'node' &&
-    item.nodeType === nodeType &&
-    (!name || (item.localName === name.local && (item.namespaceURI ?? '') === name.namespace)) &&
-    (!hasType || hasType(item));
+export function nodeTest(scope: XPathScope, test: NodeTest): (node: XPathNode) => boolean {
+  const { nodeType, namespace, local } = test;
+  const hasType = test.type && annotationTest(scope, test.type);
+  const isRoot = test.root && nodeTest(scope, test.root);
+  return (node) =>
+    (local === undefined || node.local === local) &&
+    (nodeType === undefined || node.nodeType === nodeType) &&
+    (namespace === undefined || node.namespace === namespace) &&
+    (!hasType || hasType(node)) &&
+    (!isRoot || node.children.some(isRoot));
 }
 
-function itemTest(scope: XPathScope, syntax: Syntax): (item: Item) => boolean {
-  switch (syntax.kind) {
-    case 'anyItemType':
-      return () => true;
-    case 'anyKindTest':
-      return (item) => item.kind === 'node';
-    case 'textTest':
-      return (item) => item.kind === 'node' && item.nodeType === nodeTypes.text;
-    case 'elementTest':
-      return namedNodeTest(scope, syntax, nodeTypes.element);
-    case 'attributeTest':
-      return namedNodeTest(scope, syntax, nodeTypes.attribute);
-    case 'documentTest':
-    case 'commentTest':
-    case 'piTest':
-      return () => false;
-    case 'atomicType': {
-      const test = atomicTest(scope, resolveName(scope, syntax));
-      return (item) => item.kind !== 'node' && test(item);
-    }
-    default:
-      return failToSupport(syntax);
+function itemTest(scope: XPathScope, type: SequenceType['item']): (item: Item) => boolean {
+  if (!type) return () => true;
+  if ('node' in type) {
+    const test = nodeTest(scope, type.node);
+    return (item) => item.kind === 'node' && test(item);
   }
+  const test = atomicTest(scope, type.atomic);
+  return (item) => item.kind !== 'node' && test(item);
 }
 
-export function failToSupport({ kind }: Syntax): never {
-  if (kind.startsWith('schema')) fail('no declaration is in scope for schema-element() or schema-attribute()');
-  return fail('it uses syntax that XPath 2.0 does not have');
-}
-
-export function sequenceTest(scope: XPathScope, sequenceType: Syntax): (items: Sequence) => boolean {
-  if (childNamed(sequenceType, 'voidSequenceType')) return (items) => items.length === 0;
-  const test = itemTest(scope, childAt(sequenceType));
-  const occurrence = childNamed(sequenceType, 'occurrenceIndicator')?.text;
-  const least = occurrence === '?' || occurrence === '*' ? 0 : 1;
-  const most = occurrence === '+' || occurrence === '*' ? Infinity : 1;
+export function sequenceTest(scope: XPathScope, { item, least, most }: SequenceType): (items: Sequence) => boolean {
+  const test = itemTest(scope, item);
   return (items) => items.length >= least && items.length <= most && items.every(test);
 }

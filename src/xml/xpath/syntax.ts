@@ -1,76 +1,95 @@
-import library, { type IDocumentWriter, type ISimpleNodesFactory } from 'fontoxpath';
-import { quote } from '../../findings/wording.js';
-import { localPart } from '../document/element.js';
-import { fail } from './error.js';
+import type { Axis } from './axes.js';
+import type { ResolvedName } from './names.js';
+import type { Atomic } from './values/atomic.js';
 
-/** An element of XQueryX, the XML form of a parsed expression. */
-export interface Syntax {
-  kind: string;
-  attributes: Record<string, string>;
-  children: Syntax[];
-  text: string;
+/** What it leaves out may be anything. */
+export interface NodeTest {
+  nodeType?: number;
+  namespace?: string;
+  local?: string;
+  /** In `element(name, type)` and `attribute(name, type)`. */
+  type?: ResolvedName;
+  /** In `document-node(element(name))`. */
+  root?: NodeTest;
 }
 
-export function syntaxOf(kind: string, content: Syntax[] | string = [], attributes: Syntax['attributes'] = {}): Syntax {
-  return typeof content === 'string'
-    ? { kind, attributes, children: [], text: content }
-    : { kind, attributes, children: content, text: '' };
+export interface SequenceType {
+  /** Absent for `item()`. */
+  item?: { node: NodeTest } | { atomic: ResolvedName };
+  least: number;
+  most: number;
 }
 
-export const childNamed = (syntax: Syntax, kind: string): Syntax | undefined =>
-  syntax.children.find((child) => child.kind === kind);
-
-export const childAt = (syntax: Syntax, index = 0): Syntax => syntax.children.at(index) ?? fail('it is incomplete');
-
-/** XQueryX wraps each operand in an element that names its role. */
-export const operandAt = (syntax: Syntax, index: number): Syntax => childAt(childAt(syntax, index));
-
-const factory = {
-  createElementNS: (_namespace: string, name: string) => syntaxOf(localPart(name)),
-  createTextNode: (text: string) => text,
-  createComment: () => '',
-} as unknown as ISimpleNodesFactory;
-
-const writer = {
-  insertBefore(parent: Syntax, child: Syntax | string): void {
-    if (typeof child === 'string') parent.text += child;
-    else parent.children.push(child);
-  },
-  setAttributeNS(element: Syntax, _namespace: string, name: string, value: string): void {
-    element.attributes[localPart(name)] = value;
-  },
-} as unknown as IDocumentWriter;
-
-export function parse(expression: string): Syntax {
-  // The library counts offsets after doing the same.
-  const text = expression.replace(/\r\n?/g, '\n');
-  if (!text.trim()) fail('it is empty');
-  try {
-    const module = library.parseScript(text, { annotateAst: false }, factory, writer) as unknown as Syntax;
-    return childAt(childNamed(childAt(module), 'queryBody') ?? fail('it is not an expression'));
-  } catch (error) {
-    if (error instanceof RangeError) throw error;
-    const offset = (error as { position?: { start: { offset: number } } }).position?.start.offset;
-    if (offset === undefined) return fail('its syntax is not that of XPath');
-    const rest = text.slice(offset).trim();
-    return fail(
-      rest ? `its syntax is wrong at ${quote(rest)}` : 'it ends too soon',
-      text.trimEnd().length - rest.length,
-    );
-  }
+export interface Step {
+  kind: 'step';
+  axis: Axis;
+  test: NodeTest;
+  predicates: Syntax[];
 }
 
-/** As much of a DOM as the library reads. */
-function toDom({ kind, attributes, children, text }: Syntax): object {
-  return {
-    nodeType: 1,
-    namespaceURI: 'http://www.w3.org/2005/XQueryX',
-    localName: kind,
-    attributes: Object.entries(attributes).map(([localName, value]) => ({ localName, value })),
-    childNodes: text ? [{ nodeType: 3, data: text }] : children.map(toDom),
-  };
+export interface Binary {
+  kind: 'binary';
+  /** As written, which includes `/` and `!`. */
+  operator: string;
+  left: Syntax;
+  right: Syntax;
 }
 
-export function toModule(expression: Syntax): object {
-  return toDom(syntaxOf('module', [syntaxOf('mainModule', [syntaxOf('queryBody', [expression])])]));
+export interface Binding {
+  kind: 'binding';
+  keyword: string;
+  name: ResolvedName;
+  source: Syntax;
+  body: Syntax;
+}
+
+export interface Call {
+  kind: 'call';
+  name: ResolvedName;
+  operands: Syntax[];
+}
+
+export interface TypeOperation {
+  kind: 'typed';
+  /** `instance`, `treat`, `castable` or `cast`. */
+  operator: string;
+  operand: Syntax;
+  type: SequenceType;
+}
+
+/** A parsed expression, with its prefixes resolved. */
+export type Syntax =
+  | { kind: 'literal'; value: Atomic }
+  | { kind: 'variable'; name: ResolvedName }
+  | { kind: 'context' | 'root' }
+  | { kind: 'sequence'; members: Syntax[] }
+  | { kind: 'filter'; base: Syntax; predicate: Syntax }
+  | { kind: 'sign'; isMinus: boolean; operand: Syntax }
+  | { kind: 'if'; condition: Syntax; then: Syntax; otherwise: Syntax }
+  | Step
+  | Binary
+  | Binding
+  | Call
+  | TypeOperation;
+
+export const binary = (operator: string, left: Syntax, right: Syntax): Binary => ({
+  kind: 'binary',
+  operator,
+  left,
+  right,
+});
+
+export const stepTo = (axis: Axis, test: NodeTest = {}): Step => ({ kind: 'step', axis, test, predicates: [] });
+
+export const isPath = (syntax: Syntax): syntax is Binary & { operator: '/' } =>
+  syntax.kind === 'binary' && syntax.operator === '/';
+
+/** `left//`, without the step that follows. */
+export const withDescendants = (left: Syntax): Syntax => binary('/', left, stepTo('descendant-or-self'));
+
+/** What stands before the `//`, if that is how a path ends. */
+export function beforeDescendants(syntax: Syntax): Syntax | undefined {
+  if (!isPath(syntax) || syntax.right.kind !== 'step') return undefined;
+  const { axis, test, predicates } = syntax.right;
+  return axis === 'descendant-or-self' && !test.nodeType && predicates.length === 0 ? syntax.left : undefined;
 }

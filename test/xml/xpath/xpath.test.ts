@@ -76,8 +76,8 @@ test.each([
   ['contains(@a)', 'contains() takes 2 arguments, not 1'],
   ['@a cast as xs:integr', '"xs:integr" is not a known simple type'],
   ['(for $a in 1 return $a) + $a', 'the variable "$a" is not defined'],
-  ['map { 1: 2 }', 'it uses syntax that XPath 2.0 does not have'],
-  ['compare("a", "b", "urn:de")', 'it names a collation other than that of code points'],
+  ['map { 1: 2 }', 'it uses the maps, arrays or function items of XPath 3, which schemagate lacks'],
+  ['compare("a", "b", "urn:de")', 'it uses a collation other than that of code points, which schemagate lacks'],
   ['('.repeat(50_000), 'something in it is too large or too deeply nested'],
 ])('a mistake: %.40s', (expression, mistake) => expect(compile(expression)).toMatchObject({ mistake }));
 

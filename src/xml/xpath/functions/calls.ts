@@ -1,102 +1,109 @@
 import { nearest } from '../../../findings/nearest.js';
 import { count, quote } from '../../../findings/wording.js';
 import { once } from '../../../memo.js';
+import { shortList } from '../axes.js';
 import type { XPathScope } from '../contract.js';
-import { fail } from '../error.js';
-import { callSyntax } from '../bridge.js';
-import { functionNamespace, resolveName, type ResolvedName } from '../names.js';
-import { casting, type Operation } from '../operations.js';
+import { fail, failToSupport } from '../error.js';
+import { readsOf, remembering, type Compiled, type Focus } from '../evaluation.js';
+import type { Sequence } from '../items.js';
+import { functionNamespace, type ResolvedName } from '../names.js';
+import { casting } from '../operations.js';
+import type { Compile } from '../paths.js';
 import { casterFor } from '../sequence-types.js';
-import { childAt, syntaxOf, type Syntax } from '../syntax.js';
+import type { Call, Syntax } from '../syntax.js';
+import { conversionIn1 } from '../version1.js';
 import { dateFunctions } from './dates.js';
-import type { Definition } from './definition.js';
+import { ofOne, type Definition } from './definition.js';
+import { formatFunctions } from './format-number.js';
 import { nodeFunctions } from './nodes.js';
 import { numberFunctions } from './numbers.js';
 import { regexFunctions } from './regex.js';
 import { sequenceFunctions } from './sequences.js';
 import { codepointCollation, stringFunctions } from './strings.js';
 
-export interface LibraryCall {
-  name: string;
-  operands: Syntax[];
-  takes: 'items' | 'strings' | 'condition';
-  /** Whether it gives only nodes, strings, booleans or small integers, which mean to the library what they do to us. */
-  givesPlainValue: boolean;
-}
+const groups = [
+  dateFunctions,
+  formatFunctions,
+  nodeFunctions,
+  numberFunctions,
+  regexFunctions,
+  sequenceFunctions,
+  stringFunctions,
+];
 
-type LibraryFunction = Pick<Definition, 'arity' | 'implied'> & Pick<LibraryCall, 'takes' | 'givesPlainValue'>;
-
-const allFunctions = once(() => {
-  const functions = new Map<string, Definition | LibraryFunction>(
-    [dateFunctions, nodeFunctions, numberFunctions, regexFunctions, sequenceFunctions, stringFunctions].flatMap(
-      (group) => Object.entries(group()),
-    ),
-  );
-  const fromLibrary = (
-    names: string,
-    arity: number,
-    takes: LibraryCall['takes'],
-    more?: Partial<LibraryFunction>,
-  ): void => {
-    for (const name of names.split(' '))
-      functions.set(name, { arity: [arity, arity], takes, givesPlainValue: true, ...more });
-  };
-  fromLibrary('true false position last', 0, 'items');
-  fromLibrary('not boolean', 1, 'condition');
-  fromLibrary('count empty exists', 1, 'items');
-  fromLibrary('reverse unordered head tail zero-or-one one-or-more exactly-one', 1, 'items', {
-    givesPlainValue: false,
-  });
-  fromLibrary('root name local-name', 1, 'items', { arity: [0, 1], implied: 'item' });
-  fromLibrary('string-length', 1, 'strings', { arity: [0, 1], implied: 'string' });
-  fromLibrary('upper-case lower-case encode-for-uri iri-to-uri', 1, 'strings');
-  fromLibrary('contains starts-with ends-with substring-before substring-after', 2, 'strings');
-  fromLibrary('translate', 3, 'strings');
-  return functions;
-});
+const standardFunctions = once(() => new Map(groups.flatMap((group) => Object.entries(group()))));
 
 const takingCollation =
   /^(compare|contains|(starts|ends)-with|substring-.*|distinct-values|index-of|deep-equal|min|max)$/;
 
-function failToFind({ namespace, local, written }: ResolvedName): never {
-  const meant = namespace === functionNamespace ? nearest(local, allFunctions().keys()) : undefined;
-  return fail(`there is no function ${quote(written)}${meant ? `, but there is ${quote(meant)}` : ''}`);
+const takingCondition = /^(not|boolean|exists|empty)$/;
+
+const givingCondition = /^(not|boolean|exists|empty|true|false|contains|(starts|ends)-with|matches|lang|key|id)$/;
+
+/** Those of XPath 3.1 and XSLT that have no definition here. */
+const lacking =
+  /^(analyze-string|apply|filter|fold-.*|for-each.*|format-(date.*|time|integer)|function-.*|(inner|outer)most|json-.*|parse-.*|path|serialize|sort|transform|unparsed-.*|xml-to-json|system-property|(element|type)-available|.*environment-variables?)$/;
+
+function failToFind({ namespace, local, written, offset }: ResolvedName): never {
+  const isStandard = namespace === functionNamespace;
+  if (isStandard ? lacking.test(local) : /xpath-functions\/|exslt\.org|saxon\.sf\.net|^java:/.test(namespace))
+    failToSupport(`${written}()`, offset);
+  const meant = isStandard ? nearest(local, standardFunctions().keys()) : undefined;
+  return fail(`there is no function ${quote(written)}${meant ? `, but there is ${quote(meant)}` : ''}`, offset);
 }
 
-function checkArity({ written }: ResolvedName, given: number, [least, most]: Definition['arity']): void {
+function checkArity({ written, offset }: ResolvedName, given: number, [least, most]: Definition['arity']): void {
   if (given >= least && given <= most) return;
   const range = most === Infinity ? `at least ${count(least, 'argument')}` : `${least} to ${most} arguments`;
-  fail(`${written}() takes ${least === most ? count(least, 'argument') : range}, not ${given}`);
+  fail(`${written}() takes ${least === most ? count(least, 'argument') : range}, not ${given}`, offset);
 }
 
-function checkCollation(collation: Syntax | undefined): void {
-  const name = collation?.children[0]?.text;
-  const isDefault = collation?.kind === 'functionCallExpr' && name === 'default-collation';
-  if (!isDefault && name !== codepointCollation) fail('it names a collation other than that of code points');
+function checkCollation(collation: Syntax | undefined, { offset }: ResolvedName): void {
+  const isDefault = collation?.kind === 'call' && collation.name.local === 'default-collation';
+  if (isDefault || (collation?.kind === 'literal' && collation.value.value === codepointCollation)) return;
+  failToSupport('a collation other than that of code points', offset);
 }
 
-export function resolveCall(scope: XPathScope, call: Syntax): Operation | LibraryCall {
-  const name = resolveName(scope, childAt(call), functionNamespace);
-  const operands = [...childAt(call, 1).children];
-  const found = name.namespace === functionNamespace ? allFunctions().get(name.local) : undefined;
-  if (!found) {
-    const caster = casterFor(scope, name) ?? failToFind(name);
-    checkArity(name, operands.length, [1, 1]);
-    return casting(childAt(childAt(call, 1)), caster, name.local, true);
-  }
-  const most = found.arity[1];
-  if (operands.length === most + 1 && takingCollation.test(name.local)) checkCollation(operands.pop());
-  checkArity(name, operands.length, found.arity);
-  if (found.implied && operands.length < most) {
-    const item = syntaxOf('contextItemExpr');
-    operands.push(found.implied === 'item' ? item : callSyntax(functionNamespace, 'string', [item]));
-  }
-  if (!('call' in found)) return { ...found, name: name.local, operands };
+function definitionOf(call: Call, scope: XPathScope): Definition {
+  const { name } = call;
+  const standard = name.namespace === functionNamespace ? standardFunctions().get(name.local) : undefined;
+  return (
+    scope.definition?.(call) ?? standard ?? ofOne(casting(casterFor(scope, name) ?? failToFind(name), name.local, true))
+  );
+}
+
+function operandsOf({ name, operands: written }: Call, { arity, implied }: Definition, standardName: string): Syntax[] {
+  const operands = [...written];
+  if (operands.length === arity[1] + 1 && takingCollation.test(standardName)) checkCollation(operands.pop(), name);
+  checkArity(name, operands.length, arity);
+  if (!implied || operands.length === arity[1]) return operands;
+  const item: Syntax = { kind: 'context' };
+  return [
+    ...operands,
+    implied === 'item' ? item : { kind: 'call', name: { ...name, local: 'string' }, operands: [item] },
+  ];
+}
+
+export function compileCall(call: Call, scope: XPathScope, compile: Compile): Compiled {
+  const definition = definitionOf(call, scope);
+  const standardName = call.name.namespace === functionNamespace ? call.name.local : '';
+  const operands = operandsOf(call, definition, standardName)
+    .map(compile)
+    .map((operand) => (operand.first && takingCondition.test(standardName) ? operand.first : operand));
+  const conversions = scope.isVersion1 ? operands.map((_, index) => conversionIn1(standardName, index)) : undefined;
+  const apply = (values: Sequence[], focus: Focus): Sequence => {
+    const converted = conversions ? values.map((items, index) => conversions[index]?.(items) ?? items) : values;
+    const result = definition.call(converted, focus, scope) ?? [];
+    return 'kind' in result ? [result] : result;
+  };
+  // Such as the sum of all lines, asked for at each line.
+  const ofMany = operands.length === 1 && !definition.reads && remembering((items, focus) => apply([items], focus));
   return {
-    operands,
-    apply(values, evaluation) {
-      const result = found.call(values, evaluation, scope) ?? [];
-      return 'kind' in result ? [result] : result;
+    reads: readsOf(operands) | (definition.reads ?? 0),
+    isCondition: givingCondition.test(standardName),
+    evaluate(focus) {
+      const values = operands.map((operand) => operand.evaluate(focus));
+      return ofMany && values[0] && values[0].length > shortList ? ofMany(values[0], focus) : apply(values, focus);
     },
   };
 }

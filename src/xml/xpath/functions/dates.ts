@@ -1,5 +1,6 @@
 import { fail } from '../error.js';
-import { optional, type Evaluation, type Sequence } from '../items.js';
+import type { Run } from '../evaluation.js';
+import { optional, type Sequence } from '../items.js';
 import { dayTimeOf, decimalOf, describe, integerOf, type Atomic } from '../values/atomic.js';
 import { durationParts, instantOf, momentAt, type Moment } from '../values/calendar.js';
 import { cast } from '../values/cast.js';
@@ -8,9 +9,9 @@ import { ofNone, ofOne, ofTwo, type Definitions } from './definition.js';
 
 const momentOf = (value: Moment, type: string): Atomic => cast({ kind: 'moment', type: 'dateTime', value }, type);
 
-function now(evaluation: Evaluation, type: string): Atomic {
-  evaluation.now ??= Date.now();
-  return momentOf(momentAt({ units: BigInt(evaluation.now), scale: 3 }, 0), type);
+function now(run: Run, type: string): Atomic {
+  run.now ??= Date.now();
+  return momentOf(momentAt({ units: BigInt(run.now), scale: 3 }, 0), type);
 }
 
 function zoneIn(items: Sequence): number | undefined {
@@ -56,7 +57,7 @@ export function dateFunctions(): Definitions {
       definePart('seconds', ({ second }) => decimalOf(second));
     }
     definePart('timezone', ({ zone }) => (zone === undefined ? undefined : dayTimeOf(whole(zone * 60))));
-    functions[`current-${type}`] = ofNone((evaluation) => now(evaluation, type));
+    functions[`current-${type}`] = ofNone(({ evaluation }) => now(evaluation.run, type));
     functions[`adjust-${type}-to-timezone`] = { arity: [1, 2], call: (values) => adjust(values, type) };
   }
   for (const part of ['years', 'months', 'days', 'hours', 'minutes', 'seconds'] as const) {

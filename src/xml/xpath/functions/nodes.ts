@@ -1,13 +1,26 @@
 import { quote } from '../../../findings/wording.js';
-import { baseOf, declaresNamespace, prefixesAt, type Element } from '../../document/element.js';
+import { once } from '../../../memo.js';
+import { wordsOf } from '../../reader/characters.js';
+import { baseOf, prefixesAt, type Element } from '../../document/element.js';
 import { namespaces } from '../../namespaces.js';
 import { fail } from '../error.js';
-import { asString, optional, optionalNode, optionalString, type Sequence } from '../items.js';
-import type { XPathNode } from '../nodes.js';
+import { inDocumentOrder, serialOf } from '../order.js';
+import {
+  asString,
+  optional,
+  optionalNode,
+  optionalString,
+  required,
+  stringValueOf,
+  type Item,
+  type Sequence,
+} from '../items.js';
+import { axes } from '../axes.js';
+import { nodeTypes, type XPathNode } from '../nodes.js';
 import { booleanOf, parseAtomic, stringOf, type Atomic } from '../values/atomic.js';
 import { ofOne, ofTwo, type Definition, type Definitions } from './definition.js';
 
-function ofNode(read: (node: XPathNode) => Atomic | undefined): Definition {
+function ofNode(read: (node: XPathNode) => Item | undefined): Definition {
   return ofOne((items) => {
     const node = optionalNode(items);
     return node && read(node);
@@ -29,23 +42,15 @@ function namespaceAt(element: Element, prefix: string): string | undefined {
   return prefixesAt(element)(prefix) || (prefix ? undefined : '');
 }
 
-function inScopePrefixes(element: Element): string[] {
-  const prefixes = new Set(['xml']);
-  for (let holder: Element | undefined = element; holder; holder = holder.parent) {
-    for (const { prefix, local } of holder.tag.attributes.filter(declaresNamespace)) prefixes.add(prefix && local);
-  }
-  return [...prefixes].filter((prefix) => namespaceAt(element, prefix));
-}
-
 function nameOf(text: string, namespaceOf: (prefix: string) => string | undefined): Atomic {
   return parseAtomic('QName', text, namespaceOf) ?? fail(`${quote(text)} is not a valid QName`);
 }
 
 function attributeValue(node: XPathNode, namespace: string, local: string): string | undefined {
-  return node.attributes.find((each) => each.namespaceURI === namespace && each.localName === local)?.text;
+  return node.attributes.find((each) => each.namespace === namespace && each.local === local)?.text;
 }
 
-function languageOf(node: XPathNode | null | undefined): string | undefined {
+function languageOf(node: XPathNode | undefined): string | undefined {
   return node ? (attributeValue(node, namespaces.xml, 'lang') ?? languageOf(node.parent)) : undefined;
 }
 
@@ -61,21 +66,55 @@ function baseUri({ element, parent, input }: XPathNode): Atomic | undefined {
   return base ? stringOf(base, 'anyURI') : undefined;
 }
 
-const needingDocument = (name: string): Definition => ({
-  arity: [1, 2],
-  call: () => fail(`${name}() needs a whole document, and the expression sees only its own element`),
+const ofNodeName = (part: 'name' | 'local' | 'namespace', type?: string): Definition =>
+  ofOne((items) => stringOf(optionalNode(items)?.[part] ?? '', type), 'item');
+
+function identifierOf(node: XPathNode | undefined): string {
+  if (!node) return '';
+  return node.parent
+    ? `${identifierOf(node.parent)}${node.index < 0 ? 'a' : 'c'}${Math.abs(node.index)}`
+    : `d${serialOf(node)}`;
+}
+
+const elementsById = once((root: XPathNode) => {
+  const elements = new Map<string, XPathNode>();
+  axes.descendant(root, (node) => {
+    for (const { name, text } of node.attributes) {
+      const isId = name === 'xml:id' || root.input.isId?.(node.name, name);
+      if (isId && !elements.has(text.trim())) elements.set(text.trim(), node);
+    }
+    return false;
+  });
+  return elements;
 });
+
+const byId: Definition = {
+  arity: [1, 2],
+  implied: 'item',
+  call([ids = [], items = []]) {
+    const { root } = required(optionalNode(items));
+    if (root.element) fail('id() needs a whole document, and the expression sees only its own element');
+    return inDocumentOrder(
+      ids.flatMap((id) => wordsOf(stringValueOf(id)).flatMap((each) => elementsById(root).get(each) ?? [])),
+    );
+  },
+};
 
 /** Those on nodes, names and documents. */
 export const nodeFunctions = (): Definitions => ({
-  'node-name': ofNode(({ nodeName, namespaceURI }) =>
-    nodeName ? nameOf(nodeName, () => namespaceURI ?? '') : undefined,
-  ),
-  'namespace-uri': ofOne((items) => stringOf(optionalNode(items)?.namespaceURI ?? '', 'anyURI'), 'item'),
+  root: ofNode((node) => node.root),
+  name: ofNodeName('name'),
+  'local-name': ofNodeName('local'),
+  'namespace-uri': ofNodeName('namespace', 'anyURI'),
+  'node-name': ofNode(({ name, namespace }) => (name ? nameOf(name, () => namespace) : undefined)),
+  'has-children': ofOne((items) => booleanOf(Boolean(optionalNode(items)?.children.length)), 'item'),
+  'generate-id': ofOne((items) => stringOf(identifierOf(optionalNode(items))), 'item'),
   nilled: ofNode((node) => node.element && booleanOf(/true|1/.test(attributeValue(node, namespaces.xsi, 'nil') ?? ''))),
   lang: { arity: [1, 2], implied: 'item', call: hasLanguage },
   'base-uri': ofNode(baseUri),
-  'document-uri': ofNode(() => undefined),
+  'document-uri': ofNode(({ nodeType, input: { fileUrl } }) =>
+    nodeType === nodeTypes.document && fileUrl ? stringOf(fileUrl, 'anyURI') : undefined,
+  ),
   QName: ofTwo((uri, name) => nameOf(asString(name), (prefix) => asString(uri) || (prefix ? undefined : ''))),
   'resolve-QName': ofTwo((name, items) => {
     const text = optionalString(name);
@@ -88,10 +127,10 @@ export const nodeFunctions = (): Definitions => ({
     const namespace = namespaceAt(asElement(items), asString(prefix));
     return namespace ? stringOf(namespace, 'anyURI') : undefined;
   }),
-  'in-scope-prefixes': ofOne((items) => inScopePrefixes(asElement(items)).map((prefix) => stringOf(prefix))),
-  id: needingDocument('id'),
-  idref: needingDocument('idref'),
-  'element-with-id': needingDocument('element-with-id'),
+  'in-scope-prefixes': ofOne((items) => required(optionalNode(items)).namespaces.map(({ name }) => stringOf(name))),
+  id: byId,
+  'element-with-id': byId,
+  idref: { arity: [1, 2], call: () => fail('idref() needs the types of a whole document') },
   doc: ofOne((items) => (items.length > 0 ? fail('doc() cannot read other documents here') : undefined)),
   'doc-available': ofOne(() => booleanOf(false)),
   collection: {

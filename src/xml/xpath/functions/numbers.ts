@@ -1,3 +1,4 @@
+import type { XPathScope } from '../contract.js';
 import { fail } from '../error.js';
 import { asInteger, atomise, optionalAtomic, optionalNumber, type Sequence } from '../items.js';
 import { calculate, isSpan, resultType } from '../values/arithmetic.js';
@@ -28,17 +29,17 @@ function absolute(items: Sequence): Atomic | undefined {
   return decimalOf(number.value.units < 0n ? negate(number.value) : number.value, resultType(number));
 }
 
-function total(values: Atomic[]): Atomic | undefined {
+function total(values: Atomic[], { isExact }: XPathScope): Atomic | undefined {
   const terms = values.map(untypedAsNumber);
   const unfit = terms.find((term) => !isNumeric(term) && !isSpan(term));
   if (unfit) fail(`${describe(unfit)} cannot be added up`);
-  return terms.length > 0 ? terms.reduce((sum, term) => calculate('+', sum, term)) : undefined;
+  return terms.length > 0 ? terms.reduce((sum, term) => calculate('+', sum, term, isExact)) : undefined;
 }
 
-function average(items: Sequence): Atomic | undefined {
+function average(items: Sequence, scope: XPathScope): Atomic | undefined {
   const values = atomise(items);
-  const sum = total(values);
-  return sum && calculate('div', sum, integerOf(values.length));
+  const sum = total(values, scope);
+  return sum && calculate('div', sum, integerOf(values.length), scope.isExact);
 }
 
 function extreme(items: Sequence, comparison: 'lt' | 'gt'): Atomic | undefined {
@@ -58,8 +59,11 @@ export const numberFunctions = (): Definitions => ({
   ceiling: rounder('ceiling', 1),
   round: rounder('halfUp', 2),
   'round-half-to-even': rounder('halfToEven', 2),
-  sum: { arity: [1, 2], call: ([items = [], zero]) => total(atomise(items)) ?? (zero ? atomise(zero) : integerOf(0)) },
-  avg: ofOne(average),
+  sum: {
+    arity: [1, 2],
+    call: ([items = [], zero], _, scope) => total(atomise(items), scope) ?? (zero ? atomise(zero) : integerOf(0)),
+  },
+  avg: { arity: [1, 1], call: ([items = []], _, scope) => average(items, scope) },
   min: ofOne((items) => extreme(items, 'lt')),
   max: ofOne((items) => extreme(items, 'gt')),
 });

@@ -1,10 +1,12 @@
 import { quote } from '../../../findings/wording.js';
 import { getOrMake } from '../../../memo.js';
 import { fail } from '../error.js';
+import { contextItem, reading } from '../evaluation.js';
 import {
   asDouble,
   asInteger,
   atomise,
+  effectiveBoolean,
   optionalAtomic,
   required,
   stringValueOf,
@@ -12,13 +14,13 @@ import {
   type Item,
   type Sequence,
 } from '../items.js';
-import type { XPathNode } from '../nodes.js';
+import { nodeTypes, type XPathNode } from '../nodes.js';
 import { booleanOf, integerOf, isNumeric, type Atomic } from '../values/atomic.js';
 import { instantOf } from '../values/calendar.js';
 import { numberOf } from '../values/cast.js';
 import { difference, isSame } from '../values/compare.js';
 import { decimalText } from '../values/decimal.js';
-import { ofOne, ofTwo, type Definitions } from './definition.js';
+import { ofNone, ofOne, ofTwo, type Definition, type Definitions } from './definition.js';
 
 /** The members that `subsequence()` and `substring()` take. */
 export function windowOf<Member>(members: readonly Member[], start: Sequence, length: Sequence | undefined): Member[] {
@@ -45,14 +47,16 @@ function distinctValues(items: Sequence): Sequence {
   });
 }
 
+const contentOf = ({ children }: XPathNode): Sequence => children.filter(({ nodeType }) => nodeType <= nodeTypes.text);
+
 function areEqualNodes(a: XPathNode, b: XPathNode): boolean {
-  if (a.nodeType !== b.nodeType || a.localName !== b.localName || a.namespaceURI !== b.namespaceURI) return false;
+  if (a.nodeType !== b.nodeType || a.local !== b.local || a.namespace !== b.namespace) return false;
   const haveSameAttributes =
     a.attributes.length === b.attributes.length &&
     a.attributes.every((attribute) => b.attributes.some((other) => areEqualNodes(attribute, other)));
   if (!haveSameAttributes) return false;
-  const areSimple = !a.element || (typedValueOf(a) && typedValueOf(b));
-  return areSimple ? areDeeplyEqual(atomise([a]), atomise([b])) : areDeeplyEqual(a.children, b.children);
+  const areSimple = 'value' in a.source || (typedValueOf(a) && typedValueOf(b));
+  return areSimple ? areDeeplyEqual(atomise([a]), atomise([b])) : areDeeplyEqual(contentOf(a), contentOf(b));
 }
 
 function areEqualItems(a: Item, b: Item | undefined): boolean {
@@ -84,7 +88,26 @@ function raise([code, description]: Sequence[]): never {
   return fail(`it calls error()${reason ? ` with ${quote(stringValueOf(reason))}` : ''}`);
 }
 
+const counted = (least: number, most: number, clause: string): Definition =>
+  ofOne((items) => (items.length >= least && items.length <= most ? items : fail(clause)));
+
 export const sequenceFunctions = (): Definitions => ({
+  true: ofNone(() => booleanOf(true)),
+  false: ofNone(() => booleanOf(false)),
+  boolean: ofOne((items) => booleanOf(effectiveBoolean(items))),
+  not: ofOne((items) => booleanOf(!effectiveBoolean(items))),
+  position: ofNone((focus) => contextItem(focus) && integerOf(focus.position), reading.position),
+  last: ofNone((focus) => contextItem(focus) && integerOf(focus.size), reading.size),
+  count: ofOne((items) => integerOf(items.length)),
+  empty: ofOne((items) => booleanOf(items.length === 0)),
+  exists: ofOne((items) => booleanOf(items.length > 0)),
+  head: ofOne((items) => items[0]),
+  tail: ofOne((items) => items.slice(1)),
+  reverse: ofOne((items) => items.toReversed()),
+  unordered: ofOne((items) => items),
+  'zero-or-one': counted(0, 1, 'zero-or-one() was given several items'),
+  'one-or-more': counted(1, Infinity, 'one-or-more() was given no item'),
+  'exactly-one': counted(1, 1, 'exactly-one() was not given exactly one item'),
   data: ofOne(atomise, 'item'),
   'distinct-values': ofOne(distinctValues),
   'deep-equal': ofTwo((left, right) => booleanOf(areDeeplyEqual(left, right))),

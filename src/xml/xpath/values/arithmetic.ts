@@ -83,7 +83,24 @@ function tryToCalculate(operator: Operator, a: Atomic, b: Atomic): Atomic | unde
   return operator === '*' && isSpan(b) ? onSpan(operator, b, a) : undefined;
 }
 
-export function calculate(operator: Operator, a: Atomic, b: Atomic): Atomic {
-  const result = tryToCalculate(operator, untypedAsNumber(a), untypedAsNumber(b));
-  return result ?? fail(`"${operator}" does not apply to ${describe(a)} and ${describe(b)}`);
+/** A double gives back any decimal of up to 15 digits. One that needs more comes from a division that never ends. */
+function asWritten(atomic: Atomic): Decimal | undefined {
+  if (atomic.kind === 'decimal') return atomic.value;
+  const isShort = atomic.kind === 'double' && Number(atomic.value.toPrecision(15)) === atomic.value;
+  return isShort ? exactValueOf(atomic) : undefined;
+}
+
+function onWrittenDoubles(operator: Operator, a: Atomic, b: Atomic): Atomic | undefined {
+  if (a.type !== 'double' && b.type !== 'double') return undefined;
+  const [x, y] = [asWritten(a), asWritten(b)];
+  // With a zero, doubles are exact anyway, and have their signs and infinities.
+  if (!x?.units || !y?.units) return undefined;
+  const result = onDecimals(operator, x, y, 'decimal');
+  return operator === 'idiv' ? result : cast(result, 'double');
+}
+
+export function calculate(operator: Operator, left: Atomic, right: Atomic, isExact = false): Atomic {
+  const [a, b] = [untypedAsNumber(left), untypedAsNumber(right)];
+  const result = (isExact ? onWrittenDoubles(operator, a, b) : undefined) ?? tryToCalculate(operator, a, b);
+  return result ?? fail(`"${operator}" does not apply to ${describe(left)} and ${describe(right)}`);
 }
