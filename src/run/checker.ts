@@ -11,7 +11,7 @@ import { Baselines } from './baseline/baselines.js';
 import type { LintOptions } from './lint-options.js';
 import { libraryOptions } from './library-options.js';
 import { candidateOf, Selection } from './select/selection.js';
-import { withWorkspace, workingDirectory } from './workspace.js';
+import { withWorkspace, workingDirectory, type Workspace } from './workspace.js';
 
 export interface CheckerOptions extends Pick<LintOptions, 'cwd' | 'encoding' | 'cache' | 'baseline'> {
   /** The path of a config file, or the config itself, whose paths then start from `cwd`. */
@@ -52,10 +52,18 @@ async function configOf(value: Config, root: string): Promise<LoadedConfig> {
   return { config, file, root, imports: [], globFiles: new Map() };
 }
 
-/** Reads each config and each schema once, on its first use. */
-export async function createChecker(given: CheckerOptions = {}): Promise<Checker> {
-  const { encoding, cache, baseline, config, schema, ...rest } = libraryOptions(given, { takesObjects: true });
-  const cwd = workingDirectory(rest.cwd);
+/** @internal What content in memory is checked with. */
+interface Checking {
+  workspace: Workspace;
+  baselines: Baselines;
+  forBytes: Environments;
+  forStrings: Environments;
+}
+
+/** @internal For options that `libraryOptions` has passed. */
+export async function openChecking(given: CheckerOptions): Promise<Checking> {
+  const { encoding, cache, baseline, config, schema } = given;
+  const cwd = workingDirectory(given.cwd);
   const options = {
     ...{ cwd, encoding, cache },
     config: typeof config === 'object' ? await configOf(config, cwd) : config,
@@ -70,16 +78,23 @@ export async function createChecker(given: CheckerOptions = {}): Promise<Checker
       const environment = await forBytes(project);
       return { ...environment, settings: { ...environment.settings, encoding: 'utf-8' } };
     };
-    return Promise.resolve({
-      async check(content, name) {
-        const isText = typeof content === 'string';
-        if (!isText && !(content instanceof Uint8Array)) throw new UserError('the content must be a string or bytes');
-        if (typeof name !== 'string' || name === '') throw new UserError('check needs a path for the content');
-        const candidate = candidateOf({ path: name, bytes: isText ? Buffer.from(content) : content }, cwd);
-        const { tasks } = await new Selection(workspace).findAndAdd([candidate]);
-        const [outcome] = await checkBatch((await baselines.load()).attachTo(tasks), isText ? forStrings : forBytes);
-        return outcome?.kind === 'checked' ? publicFile(outcome.file) : null;
-      },
-    });
+    return Promise.resolve({ workspace, baselines, forBytes, forStrings });
   });
+}
+
+/** Reads each config and each schema once, on its first use. */
+export async function createChecker(given: CheckerOptions = {}): Promise<Checker> {
+  const options = libraryOptions(given, { takesObjects: true });
+  const { workspace, baselines, forBytes, forStrings } = await openChecking(options);
+  return {
+    async check(content, name) {
+      const isText = typeof content === 'string';
+      if (!isText && !(content instanceof Uint8Array)) throw new UserError('the content must be a string or bytes');
+      if (typeof name !== 'string' || name === '') throw new UserError('check needs a path for the content');
+      const candidate = candidateOf({ path: name, bytes: isText ? Buffer.from(content) : content }, workspace.cwd);
+      const { tasks } = await new Selection(workspace).findAndAdd([candidate]);
+      const [outcome] = await checkBatch((await baselines.load()).attachTo(tasks), isText ? forStrings : forBytes);
+      return outcome?.kind === 'checked' ? publicFile(outcome.file) : null;
+    },
+  };
 }

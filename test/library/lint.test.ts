@@ -8,7 +8,7 @@ import { countXsd, portProject } from '../support/samples.js';
 const { createChecker, lint, UserError } = library;
 
 test('the exports are these and no more', () => {
-  expect(Object.keys(library).sort()).toEqual(['UserError', 'XmlReader', 'createChecker', 'lint']);
+  expect(Object.keys(library).sort()).toEqual(['UserError', 'XmlReader', 'createChecker', 'lint', 'parseXml']);
 });
 
 test.each([1, 2])('lint gives the JSON report of the command, with %i jobs', async (jobs) => {

@@ -47,6 +47,22 @@ describe('the packed tarball', { timeout }, () => {
     expectGuardedCommits(user, { env });
   });
 
+  test.each([[['es2022']], [['es2022', 'dom']]])('has the DOM and its types, with lib %j', (lib) => {
+    const user = nodeProject().write({
+      'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', lib, types: [] }, files: ['use.mts'] },
+      'use.mts': `import { parseXml, type Dom } from 'schemagate';
+        const { document, rangeOf, serialize } = await parseXml('<a><b/></a>');
+        const b: Dom.Element | undefined = document?.getElementsByTagName('b')[0];
+        // @ts-expect-error: so the types are more than "any"
+        b?.setAttribute('c', 1);
+        if (!b || rangeOf(b)?.start.column !== 4 || serialize() !== '<a><b c="1"/></a>') throw new Error(serialize());
+        ${lib.includes('dom') ? `await parseXml(new Blob(['<a/>']).stream());` : ''}`,
+    });
+    npm(user, ['install', '--ignore-scripts', packTarball()]);
+    expect(user.exec(process.execPath, [`${checkout}/node_modules/typescript/bin/tsc`]).stdout).toBe('');
+    expect(user.exec(process.execPath, ['use.mjs'])).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('guards commits through the husky and lint-staged that init installs', () => {
     const user = nodeProject().commit();
     npm(user, ['install', '--save-dev', packTarball()]);

@@ -8,7 +8,7 @@ import { duplicateAttribute, nameSpan, undeclaredPrefix } from './recovery/name-
 import type { Source } from './source.js';
 
 const xmlNamespace = namespaces.xml;
-const xmlnsNamespace = 'http://www.w3.org/2000/xmlns/';
+const xmlnsNamespace = namespaces.xmlns;
 
 function whyNotBindable(prefix: string, namespace: string): string | undefined {
   if (prefix === 'xmlns') return 'The prefix "xmlns" is reserved and cannot be declared';

@@ -1,0 +1,3 @@
+export { buildDom } from './build.js';
+export { originOf } from './origin.js';
+export { serialize } from './serialize.js';

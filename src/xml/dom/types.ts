@@ -1,0 +1,11 @@
+export type {
+  Attr,
+  CDATASection,
+  Comment,
+  Document,
+  DocumentType,
+  Element,
+  Node,
+  ProcessingInstruction,
+  Text,
+} from 'slimdom';
