@@ -8,7 +8,7 @@ const layers = [
   ['files'],
   ['contract'],
   ['xml', 'data'],
-  ['builtin', 'baseline'],
+  ['builtin', 'custom', 'baseline'],
   ['registry'],
   ['config'],
   ['binding', 'templates'],

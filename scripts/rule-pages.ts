@@ -1,5 +1,5 @@
 import { syntaxOf } from '../src/files/syntax.js';
-import type { RuleExample, RuleId } from '../src/findings/rule.js';
+import type { RuleExample, BuiltinRuleId } from '../src/findings/rule.js';
 import { ruleIds, rules } from '../src/registry/rules.js';
 
 const prose = (text: string): string => text.replace(/[\\<&*_|[]/g, '\\$&');
@@ -16,7 +16,7 @@ function exampleBlocks({ file, bad, good, beside = {} }: RuleExample): string[] 
   return [...given, block('Bad', file, bad), block('Good', file, good)];
 }
 
-function section(id: RuleId): string[] {
+function section(id: BuiltinRuleId): string[] {
   const { level, summary, description, example } = rules[id];
   return [
     `## ${id}`,
@@ -26,7 +26,7 @@ function section(id: RuleId): string[] {
   ];
 }
 
-const familyOf = (id: RuleId): string => id.slice(0, id.indexOf('/'));
+const familyOf = (id: BuiltinRuleId): string => id.slice(0, id.indexOf('/'));
 
 function table(headings: string[], rows: string[][]): string {
   return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -36,7 +36,7 @@ function page(title: string, parts: string[]): string {
   return `${[`# ${title}`, '<!-- "npm run docs" writes this page from the rules in src/. -->', ...parts].join('\n\n')}\n`;
 }
 
-function familyPage(family: string, ids: RuleId[]): string {
+function familyPage(family: string, ids: BuiltinRuleId[]): string {
   const rows = ids.map((id) => [`[${id}](#${id.replace('/', '')})`, rules[id].level, prose(rules[id].summary)]);
   return page(`${family} rules`, [
     `One family of the [rules](../rules.md). In the [config](../config.md), \`${family}/*\` sets the level of all of them.`,
@@ -45,7 +45,7 @@ function familyPage(family: string, ids: RuleId[]): string {
   ]);
 }
 
-function indexPage(families: [string, RuleId[]][]): string {
+function indexPage(families: [string, BuiltinRuleId[]][]): string {
   const rows = families.map(([family, ids]) => [
     `[${family}](rules/${family}.md)`,
     String(ids.length),
@@ -64,7 +64,10 @@ export const familyFolder = 'docs/rules';
 /** The text of the index and of each family's page, by its path from the project's root. */
 export function rulePages(): Map<string, string> {
   const names = [...new Set(ruleIds.map(familyOf))].sort();
-  const families = names.map((name): [string, RuleId[]] => [name, ruleIds.filter((id) => familyOf(id) === name)]);
+  const families = names.map((name): [string, BuiltinRuleId[]] => [
+    name,
+    ruleIds.filter((id) => familyOf(id) === name),
+  ]);
   return new Map([
     ['docs/rules.md', indexPage(families)],
     ...families.map(([name, ids]) => [`${familyFolder}/${name}.md`, familyPage(name, ids)] as const),

@@ -20,6 +20,8 @@ export type Bound = {
   /** Why the file gets it. */
   why: string;
   request: SchemaRequest;
+  /** It is one of the config's checks. */
+  isCheck?: boolean;
 } & ({ load: BuiltinEntry['load'] } | { verdict: Verdict });
 
 export const byCatalog = 'the fetched catalog matches its path';

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import { optionsOf, type Config, type RuleLevels } from '../config/config.js';
+import { optionsOf, type Config, type MatcherName, type RuleLevels } from '../config/config.js';
+import { customRulesOf, languageOf, type CustomRule } from '../custom/entry.js';
 import { compileGlobs } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
 import { isMostlyXml, mayBeXml } from '../files/shared-extensions.js';
@@ -21,6 +22,8 @@ export interface Binding {
   /** `--schema` reached the file as one of many, so it may be that schema or a part of it. */
   mayBeSchema?: boolean;
   rules?: RuleLevels;
+  /** The config's checks, which come on top of the schemas. */
+  checks?: CustomRule[];
   /** The URLs that the fetched catalog offers for this path. More than one is ambiguous. */
   catalog?: string[];
 }
@@ -29,8 +32,8 @@ export interface Binder {
   /** `named` says that the user gave this very file. Undefined for a file of no known kind. */
   bind(file: string, named: boolean, catalog: string[] | undefined): Binding | undefined;
   isIgnored(file: string): boolean;
-  /** The globs under `schemas` that match none of these files, or none that their schemas are meant for. */
-  unmatched(files: readonly string[]): string[];
+  /** The globs under `schemas`, and the checks, that match none of these files, or none that they are meant for. */
+  unmatched(files: readonly string[]): MatcherName[];
 }
 
 interface BinderOptions {
@@ -60,6 +63,26 @@ function syntaxFor(file: string, schemas: NamedSchema[] | undefined, isMeant: bo
   return schemas?.some((schema) => formatOfSchema(schema) === 'xml') ? 'xml' : 'sniff';
 }
 
+interface CheckMatcher {
+  id: string;
+  check: CustomRule;
+  /** The glob by which it takes a file. Of its globs, the last that matches decides. */
+  globFor: (name: string) => string | undefined;
+}
+
+async function matcherOf(check: CustomRule): Promise<CheckMatcher> {
+  const globs = [check.files].flat();
+  const matchers = await compileGlobs(globs.map((glob) => glob.replace(/^!/, '')));
+  return {
+    id: check.rule.slice('custom/'.length),
+    check,
+    globFor(name) {
+      const glob = globs[matchers.findLastIndex((matches) => matches(name))];
+      return glob?.startsWith('!') ? undefined : glob;
+    },
+  };
+}
+
 export async function createBinder({ root, config, configFile, flag, namesMany }: BinderOptions): Promise<Binder> {
   const globs = Object.entries(config.schemas ?? {});
   const matchers = await compileGlobs(globs.map(([glob]) => glob));
@@ -70,10 +93,13 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
   });
   const ignores = (config.ignore ?? []).map((glob) => ({ glob: glob.replace(/^!/, ''), ignores: glob[0] !== '!' }));
   const ignoreMatchers = await compileGlobs(ignores.map(({ glob }) => glob));
+  const checkMatchers = await Promise.all(customRulesOf(config.checks).map(matcherOf));
+
+  const isConfig = (file: string): boolean => file === configFile && !file.endsWith('package.json');
 
   /** A broad glob or `--schema` is not meant for the schemas themselves, nor for the config. */
   function describesOthers(file: string, schema: NamedSchema): boolean {
-    if (file === configFile && !file.endsWith('package.json')) return true;
+    if (isConfig(file)) return true;
     return schema.kind === 'url' && schema.url.endsWith(file.slice(-4)) && schema.url === pathToFileURL(file).href;
   }
 
@@ -89,28 +115,53 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
     return bound;
   }
 
+  function withSchemas(file: string, named: boolean, catalog: string[] | undefined): Binding | undefined {
+    const name = relativePath(root, file);
+    const bound = fromConfig(name);
+    const isMeant = (named && flag !== undefined) || namesAKind(bound.glob) || catalog !== undefined;
+    const ofTool = catalog && (syntaxOf(file) ?? toolSyntaxOf(name));
+    const syntax = bound.syntax ?? ofTool ?? syntaxFor(file, flag ?? bound.schemas, isMeant);
+    const { rules, glob, givenSyntax } = bound;
+    const ifXml = named ? 'named' : 'found';
+    if (syntax === undefined) {
+      // A schema for a whole folder is not meant for such a file, but "none" is.
+      const schemas = bound.schemas?.length === 0 ? bound.schemas : undefined;
+      return !flag && mayBeXml(name) ? { syntax: 'xml', ifXml, rules, schemas, glob: schemas && glob } : undefined;
+    }
+    const ofFlag = flag && (named ? flag : meantFor(flag, syntax));
+    const schemas = ofFlag ?? bound.schemas;
+    const isExempt = !(named && flag) && schemas?.some((schema) => describesOthers(file, schema));
+    const binding: Binding = { syntax, givenSyntax, rules, catalog };
+    if (syntax === 'xml' && !givenSyntax && !schemas && isMostlyXml(name)) binding.ifXml = ifXml;
+    if (ofFlag && !isExempt && (!named || namesMany)) binding.mayBeSchema = true;
+    return isExempt ? binding : Object.assign(binding, { schemas, glob: ofFlag ? undefined : glob });
+  }
+
+  /** Checks give a file its syntax only where nothing else does. */
+  function withChecks(file: string, binding: Binding | undefined): Binding | undefined {
+    const name = relativePath(root, file);
+    const found = checkMatchers
+      .map(({ check, globFor }) => ({ check, glob: globFor(name) }))
+      .filter(({ glob }) => glob !== undefined);
+    const naming = found.find(({ glob }) => namesAKind(glob))?.check;
+    let bound = binding;
+    if (naming && (!binding || binding.ifXml)) {
+      const syntax = languageOf(naming).format === 'xml' ? 'xml' : 'sniff';
+      bound = { rules: fromConfig(name).rules, ...binding, syntax, ifXml: undefined };
+    }
+    if (!bound || found.length === 0) return bound;
+    const format = bound.syntax === 'xml' ? 'xml' : 'data';
+    const meant = found.filter(({ check, glob }) => namesAKind(glob) || languageOf(check).format === format);
+    return { ...bound, checks: meant.map(({ check }) => check) };
+  }
+
+  const bind: Binder['bind'] = (file, named, catalog) => {
+    const binding = withSchemas(file, named, catalog);
+    return checkMatchers.length === 0 || isConfig(file) ? binding : withChecks(file, binding);
+  };
+
   return {
-    bind(file, named, catalog) {
-      const name = relativePath(root, file);
-      const bound = fromConfig(name);
-      const isMeant = (named && flag !== undefined) || namesAKind(bound.glob) || catalog !== undefined;
-      const ofTool = catalog && (syntaxOf(file) ?? toolSyntaxOf(name));
-      const syntax = bound.syntax ?? ofTool ?? syntaxFor(file, flag ?? bound.schemas, isMeant);
-      const { rules, glob, givenSyntax } = bound;
-      const ifXml = named ? 'named' : 'found';
-      if (syntax === undefined) {
-        // A schema for a whole folder is not meant for such a file, but "none" is.
-        const schemas = bound.schemas?.length === 0 ? bound.schemas : undefined;
-        return !flag && mayBeXml(name) ? { syntax: 'xml', ifXml, rules, schemas, glob: schemas && glob } : undefined;
-      }
-      const ofFlag = flag && (named ? flag : meantFor(flag, syntax));
-      const schemas = ofFlag ?? bound.schemas;
-      const isExempt = !(named && flag) && schemas?.some((schema) => describesOthers(file, schema));
-      const binding: Binding = { syntax, givenSyntax, rules, catalog };
-      if (syntax === 'xml' && !givenSyntax && !schemas && isMostlyXml(name)) binding.ifXml = ifXml;
-      if (ofFlag && !isExempt && (!named || namesMany)) binding.mayBeSchema = true;
-      return isExempt ? binding : Object.assign(binding, { schemas, glob: ofFlag ? undefined : glob });
-    },
+    bind,
 
     isIgnored(file) {
       if (ignores.length === 0) return false;
@@ -127,9 +178,13 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
         const syntax = fromConfig(name).syntax ?? syntaxOf(name);
         return syntax !== undefined && meantFor(schemas, syntax) !== undefined;
       };
-      return entries
-        .filter((entry) => !names.some((name) => entry.matches?.(name) && takes(entry, name)))
-        .map(({ glob }) => glob);
+      const globs = entries.filter((entry) => !names.some((name) => entry.matches?.(name) && takes(entry, name)));
+      const isUsed = ({ check, globFor }: CheckMatcher): boolean =>
+        files.some((file, at) => globFor(names[at] as string) && bind(file, false, undefined)?.checks?.includes(check));
+      return [
+        ...globs.map(({ glob }) => ({ section: 'schemas', key: glob }) as const),
+        ...checkMatchers.filter((each) => !isUsed(each)).map(({ id }) => ({ section: 'checks', key: id }) as const),
+      ];
     },
   };
 }

@@ -1,4 +1,5 @@
 import { ambiguityIn, bindSchemas, nameOf, whyNamed, type Bound } from '../binding/by-content.js';
+import { bindCheck } from '../binding/checks.js';
 import type { CheckContext, CheckedFile } from '../contract/context.js';
 import type { ParsedFile, SyntaxResult } from '../contract/parsed-file.js';
 import { notApplied, type Validation, type Verdict } from '../contract/validator.js';
@@ -9,7 +10,7 @@ import { levellerOf, type Leveller } from './levels.js';
 import { stopProblem } from './stop-problem.js';
 import type { Task } from './task.js';
 
-export interface SchemaVerdict extends Pick<Bound, 'names' | 'why'> {
+export interface SchemaVerdict extends Pick<Bound, 'names' | 'why' | 'isCheck'> {
   verdict: Verdict;
   /** The config or `--schema` names the schema. */
   isAskedFor?: boolean;
@@ -89,22 +90,25 @@ export async function examine(file: CheckedFile, task: Task, environment: Enviro
   let bound: Bound[] = [];
   try {
     const parsed = await parse(file, context);
-    bound = await bindSchemas(parsed, binding, context.session);
+    const own = await bindSchemas(parsed, binding, context.session);
+    const checks = binding.checks?.filter((check) => level(check) !== 'off') ?? [];
+    bound = own.concat(checks.map((check) => bindCheck(check, file, context.session)));
     const validations: Validation[] = [];
     for (const each of bound) validations.push(await prepare(each, parsed, context));
-    const syntax = await parsed.finish(bound.map(({ request }) => request));
+    const syntax = await parsed.finish(own.map(({ request }) => request));
 
     const schemas: SchemaVerdict[] = [];
-    for (const [at, { names, why, request }] of bound.entries()) {
+    for (const [at, { names, why, request, isCheck }] of bound.entries()) {
       const again: Validation = async () => validations[at]?.().catch(stoppedBy);
       let verdict = await again();
-      if (verdict && !binding.schemas && (verdict.problems.length > 0 || verdict.failures?.length)) {
+      const isAskedFor = request.chosenBy === 'user';
+      if (verdict && !binding.schemas && !isAskedFor && (verdict.problems.length > 0 || verdict.failures?.length)) {
         const { withOpaqueValues } = await loadOpaqueValues();
         verdict = await withOpaqueValues({ verdict, request, again }, parsed, environment.source);
       }
-      if (verdict) schemas.push({ names, why, verdict, isAskedFor: request.chosenBy === 'user' });
+      if (verdict) schemas.push({ names, why, verdict, isAskedFor, isCheck });
     }
-    if (schemas.length === 0) syntax.problems = syntax.problems.concat(ambiguityIn(binding));
+    if (schemas.length === checks.length) syntax.problems = syntax.problems.concat(ambiguityIn(binding));
     const found = { syntax, schemas, parsed };
     const isSound = !file.problem && !file.doubt && problemsIn(found).length === 0;
     return isSound ? found : await withRootCause(file, found, level);

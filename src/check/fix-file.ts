@@ -27,7 +27,7 @@ export async function fixFile(task: Task, original: Examined, environment: Envir
   const level = levellerOf(task.binding.rules, settings.rules);
   const editsOf = async (found: Examination): Promise<Edit[]> => {
     const fixable = problemsIn(found).filter((each) => each.fix && level(each) !== 'off');
-    const comments = await readComments(fixable, found.parsed, level);
+    const comments = await readComments(fixable, found.parsed, level, settings.checks);
     return fixable.flatMap((each) => (each.fix && !comments?.covered.has(each) ? each.fix : []));
   };
 

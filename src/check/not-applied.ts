@@ -39,6 +39,13 @@ export function unapplied({ syntax, schemas, isStopped }: Examination, level: Le
     .filter(({ verdict, why }) => verdict.notApplied !== null && !failed.has(why))
     .map((schema) => {
       const message = notAppliedMessage(reportsOf(schema)[0]);
+      if (schema.isCheck) {
+        const help = 'If the check is not meant for this file, narrow its "files" in the config.';
+        const message = `The check ${schema.names.join()} was not applied: ${schema.verdict.notApplied}`;
+        // Of its own problems, only one about the whole file says that it did not run.
+        const own = schema.verdict.problems.filter((problem) => problem.span.end === 0 && level(problem) !== 'off');
+        return gap(message, help, errorsOf(syntax).concat(own));
+      }
       const help = 'If this file is not meant to be validated, bind it to "none" under "schemas" in the config.';
       return gap(message, help, errorsOf(syntax).concat(errorsOf(schema.verdict)));
     });

@@ -63,7 +63,7 @@ export async function toOutcome(task: Task, text: string, found: Examination, se
   const outcome: Checked = {
     kind: 'checked',
     origins: found.schemas.map(({ why }) => why),
-    isUnbound: !task.binding.schemas && found.schemas.every(({ why }) => why === byCatalog),
+    isUnbound: !task.binding.schemas && found.schemas.every(({ why, isCheck }) => isCheck || why === byCatalog),
     file: { path, schema: schemas[0]?.name ?? null, schemas, findings: [], errors: 0, warnings: 0 },
   };
   if (isEmpty(found.syntax) && found.schemas.every(isPassed) && !mayHaveDirectives(text)) return outcome;
@@ -76,7 +76,7 @@ export async function toOutcome(task: Task, text: string, found: Examination, se
     gaps.map(({ warning }) => warning),
     [...failures.keys()],
   );
-  const { covered, invalid = [], unused = [] } = (await readComments(all, found.parsed, level)) ?? {};
+  const { covered, invalid = [], unused = [] } = (await readComments(all, found.parsed, level, settings.checks)) ?? {};
   // A comment may be meant for a check that did not run.
   const ofComments = verdicts.every(({ notApplied }) => notApplied === null) ? invalid.concat(unused) : invalid;
 

@@ -54,9 +54,10 @@ function hasUnchangedSchemas(task: Task, triggers: Trigger[], { dependencies }: 
   return known !== undefined && !changedAmong(known, triggers);
 }
 
-/** Whether the file need not even be read. XML with a schema file must be, since it may load entities or includes. */
+/** Whether the file need not even be read. XML with a schema file or a check must be, since it may load entities or includes. */
 export function isUnaffectedByPath(task: Task, triggers: Trigger[], environment: Environment): boolean {
-  const mayLoadEntities = task.binding.syntax === 'xml' && task.binding.schemas?.some(({ kind }) => kind === 'url');
+  const { syntax, schemas, checks } = task.binding;
+  const mayLoadEntities = syntax === 'xml' && (Boolean(checks?.length) || schemas?.some(({ kind }) => kind === 'url'));
   return (
     !mayLoadEntities && !followsExtends(task.path, task.binding) && hasUnchangedSchemas(task, triggers, environment)
   );

@@ -1,6 +1,7 @@
 import type { Session } from '../contract/context.js';
 import type { XmlOptions } from '../contract/xml-settings.js';
 import type { Config, RuleLevels } from '../config/config.js';
+import type { Checks } from '../custom/check.js';
 import { defaultLimits, type Limits } from '../findings/limits.js';
 import type { Pins } from '../binding/remote.js';
 import { urlOf } from '../binding/schema-name.js';
@@ -16,6 +17,7 @@ export interface Folders {
 /** All that a thread needs to check the files of a project. Plain data, so that it can be sent to a worker. */
 export interface Settings extends Folders {
   rules: RuleLevels;
+  checks: Checks;
   locations: Record<string, string>;
   xml: XmlOptions;
   limits: Limits;
@@ -40,6 +42,7 @@ export function settingsOf(folders: Folders, config: Config, options: Switches):
   return {
     ...folders,
     rules: config.rules ?? {},
+    checks: config.checks ?? {},
     locations: config.locations ?? {},
     xml: { dtd: 'auto', xsd: 'auto', ...config.xml, catalogs, requiredCatalogs },
     limits: { ...defaultLimits, ...config.limits },

@@ -1,6 +1,7 @@
 import type { Entry } from '../baseline/entries.js';
 import { offendingText } from '../baseline/offending-text.js';
 import type { ParsedFile } from '../contract/parsed-file.js';
+import type { Checks } from '../custom/check.js';
 import type { Problems } from '../findings/problem-list.js';
 import type { Problem } from '../findings/problem.js';
 import type { FileResult, ShownFinding } from '../findings/results.js';
@@ -35,9 +36,10 @@ export async function readComments(
   problems: Problem[],
   parsed: ParsedFile | undefined,
   level: Leveller,
+  checks: Checks,
 ): Promise<Suppression | undefined> {
   if (!parsed || !mayHaveDirectives(parsed.file.text)) return undefined;
-  return (await import('./suppression/index.js')).suppress(problems, parsed, level);
+  return (await import('./suppression/index.js')).suppress(problems, parsed, level, checks);
 }
 
 async function pathsOf(rated: Rated[], parsed: ParsedFile | undefined): Promise<Map<Rated, string | undefined>> {

@@ -21,7 +21,7 @@ export async function templateLanguage(
   // Conflict markers, a bad encoding and a limit are no less wrong in a template.
   if (errors.length === 0 || errors.some(({ rule }) => rule.startsWith('file/'))) return undefined;
   const { languageBehind } = await import('../templates/unparsed.js');
-  const syntaxOnly = { ...task, binding: { ...task.binding, schemas: [] } };
+  const syntaxOnly = { ...task, binding: { ...task.binding, schemas: [], checks: [] } };
   return languageBehind(errors, file, {
     root: environment.settings.root,
     source: environment.source,

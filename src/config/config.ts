@@ -1,4 +1,5 @@
 import type { XmlSettings } from '../contract/xml-settings.js';
+import type { Checks } from '../custom/check.js';
 import type { SyntaxName } from '../files/syntax.js';
 import type { Limits } from '../findings/limits.js';
 import type { RuleLevel } from '../findings/rule.js';
@@ -27,6 +28,7 @@ interface FetchSettings {
 /** A config as it is written. Paths and globs are relative to the project root. */
 export interface Config {
   schemas?: Record<string, string | string[] | FileOptions>;
+  checks?: Checks;
   ignore?: string[];
   rules?: RuleLevels;
   locations?: Record<string, string>;
@@ -38,14 +40,20 @@ export interface Config {
 export const optionsOf = (value: string | string[] | FileOptions): FileOptions =>
   typeof value === 'string' || Array.isArray(value) ? { schema: value } : value;
 
+/** A key of the config that says which files something is for: a glob, or the id of a check. */
+export interface MatcherName {
+  section: 'schemas' | 'checks';
+  key: string;
+}
+
 export interface LoadedConfig {
   config: Config;
   /** Absolute. */
   file: string;
   /** The files that `$import` merged in. Absolute. */
   imports: string[];
-  /** By each glob under `schemas`, the file that it is written in. */
-  globFiles: Map<string, string>;
+  /** Each glob under `schemas` and each check, with the file that it is written in. */
+  matchers: (MatcherName & { file: string })[];
   /** The project root that it marks. */
   root: string;
 }

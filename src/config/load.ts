@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import type { Loader } from 'cosmiconfig';
 import { Explorer } from 'cosmiconfig/dist/Explorer.js';
+import { noCache, type Cache } from '../files/cache.js';
 import { linkTarget } from '../files/links.js';
 import { relativePath } from '../files/paths.js';
 import { isFailure, unreadable, type SearchableSource } from '../files/source.js';
 import { UserError } from '../findings/user-error.js';
-import { getOrMake } from '../memo.js';
 import type { Config, LoadedConfig } from './config.js';
+import { verifyParts, type ConfigPart } from './part.js';
 import { configInManifest, isManifest, isScript, rootOfConfig } from './places.js';
 import { checkConfigValue, readDataConfig } from './read.js';
 
@@ -15,10 +16,11 @@ export interface ConfigSearch {
   source: SearchableSource;
   /** The project's files may be hostile, so a config must not be code. */
   untrusted: boolean;
+  cache?: Cache;
 }
 
 /** Reads through the file source, not from the text that cosmiconfig offers, which is always the disk's. */
-async function loadFile(file: string, { cwd, source, untrusted }: ConfigSearch): Promise<Config> {
+async function loadFile(file: string, { cwd, source, untrusted }: ConfigSearch): Promise<ConfigPart> {
   const name = relativePath(cwd, file);
   if (isScript(file)) {
     if (untrusted) throw new UserError(`${name} is code, which must not run here; use a JSON or YAML config`);
@@ -36,11 +38,22 @@ export async function loadConfig(file: string, search: ConfigSearch): Promise<Lo
   // A change to a link's target is a change to the config.
   const target = linkTarget(file);
   const imports = target === undefined ? [] : [target];
-  const globFiles = new Map<string, string>();
+  const parts: ConfigPart[] = [];
+  const matchers: LoadedConfig['matchers'] = [];
+  const read = async (each: string): Promise<Config> => {
+    const part = await loadFile(each, search);
+    parts.push(part);
+    for (const section of ['schemas', 'checks'] as const) {
+      for (const key of Object.keys(part.config[section] ?? {}))
+        if (!matchers.some((known) => known.section === section && known.key === key))
+          matchers.push({ section, key, file: each });
+    }
+    // The merge alters what it is given.
+    return structuredClone(part.config);
+  };
   const loader: Loader = async (each) => {
     if (each !== file) imports.push(each);
-    const config = await loadFile(each, search);
-    for (const glob of Object.keys(config.schemas ?? {})) getOrMake(globFiles, glob, () => each);
+    const config = await read(each);
     return isManifest(each) ? { schemagate: config } : config;
   };
   // cosmiconfig() would first run any .config/config.js, and fail on a broken package.json that we have to report.
@@ -59,8 +72,9 @@ export async function loadConfig(file: string, search: ConfigSearch): Promise<Lo
   try {
     const found = fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? await explorer.load(file) : undefined;
     // cosmiconfig sees nothing where the disk has lost or emptied a staged config.
-    const config = (found?.config as Config | undefined) ?? (await loadFile(file, search));
-    return { config, file, imports, globFiles, root: rootOfConfig(file) };
+    const config = (found?.config as Config | undefined) ?? (await read(file));
+    await verifyParts(parts, config, search.cache ?? noCache);
+    return { config, file, imports, matchers, root: rootOfConfig(file) };
   } catch (error) {
     if (error instanceof UserError) throw error;
     const { path: culprit = file } = error as NodeJS.ErrnoException;

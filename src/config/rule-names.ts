@@ -1,14 +1,16 @@
+import type { Checks } from '../custom/check.js';
 import { nearest } from '../findings/nearest.js';
-import { ruleIds } from '../registry/rules.js';
+import { ruleIdsWith } from '../registry/rules.js';
 import { familyPattern } from './rule-levels.js';
 
-/** Every key that `rules` accepts. */
-export function ruleNames(): string[] {
-  return [...ruleIds, ...new Set(ruleIds.map(familyPattern))];
+/** Every key that `rules` accepts in a config with these checks. */
+export function ruleNames(checks?: Checks): string[] {
+  const ids = ruleIdsWith(checks);
+  return [...ids, ...new Set([...ids.map(familyPattern), 'custom/*'])];
 }
 
-export function nearestRuleName(name: string): string | undefined {
-  const names = ruleNames();
+export function nearestRuleName(name: string, checks?: Checks): string | undefined {
+  const names = ruleNames(checks);
   const lacksFamily = names.find((known) => known.endsWith(`/${name}`) || known === `${name}/*`);
   return lacksFamily ?? nearest(name, names, Math.ceil(name.length / 3));
 }

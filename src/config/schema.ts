@@ -17,6 +17,24 @@ const schemaList = {
   items: { ...text, description: 'A path, a URL or the name of a built-in schema.', not: { const: 'none' } },
 };
 
+const check = {
+  ...closed({
+    files: {
+      description: 'A glob or a list of them. "!glob" leaves some out.',
+      anyOf: [text, { type: 'array', minItems: 1, items: text }],
+    },
+    forbid: { ...text, description: 'XPath for XML, or JSONPath, which starts with $, for JSON, YAML and TOML.' },
+    message: { ...text, description: 'What each finding says.' },
+    help: { ...text, description: 'The next step.' },
+    namespaces: {
+      description: "The namespaces of XPath's prefixes, where the files do not declare them.",
+      type: 'object',
+      additionalProperties: text,
+    },
+  }),
+  required: ['files', 'forbid', 'message'],
+};
+
 const limit = (name: keyof Limits, type: string, description: string): object => ({
   [name]: { description, type, exclusiveMinimum: 0, default: defaultLimits[name] },
 });
@@ -41,6 +59,11 @@ export function configSchema(ruleNames?: string[]): object {
             closed({ schema: { anyOf: [schemaName, schemaList] }, syntax: { enum: syntaxNames }, rules }),
           ],
         },
+      },
+      checks: {
+        description: 'Rules of your own, by id. Each node that "forbid" selects is a finding of custom/<id>.',
+        type: 'object',
+        additionalProperties: check,
       },
       ignore: texts('Globs of files and folders to leave unchecked.'),
       rules,
@@ -88,7 +111,7 @@ export function configSchema(ruleNames?: string[]): object {
       rules: {
         description: 'Sets the level of a rule, or of a family such as "android/*".',
         type: 'object',
-        ...(ruleNames && { propertyNames: { enum: ruleNames } }),
+        ...(ruleNames && { propertyNames: { anyOf: [{ enum: ruleNames }, { pattern: '^custom/' }] } }),
         additionalProperties: { enum: ['error', 'warning', 'off'] },
       },
     },

@@ -1,18 +1,16 @@
 import { pathToFileURL } from 'node:url';
 import type { CheckContext } from '../contract/context.js';
-import type { DataDocument, DataPath } from '../data/document/document.js';
+import type { DataDocument } from '../data/document/document.js';
 import { dataBuiltin } from '../data/json-schema/builtin.js';
 import { ParsedDataFile } from '../data/parsed-file.js';
 import { noCache } from '../files/cache.js';
 import type { DataSyntax } from '../files/syntax.js';
 import { defaultLimits } from '../findings/limits.js';
-import { didYouMean } from '../findings/nearest.js';
 import { startOfFile, type Problem } from '../findings/problem.js';
-import { quote } from '../findings/wording.js';
-import { optionsOf, type Config, type RuleLevels } from './config.js';
+import type { Config } from './config.js';
 import { configSchema } from './schema.js';
 
-export type ConfigProblem = Pick<Problem, 'message' | 'help' | 'span'>;
+type ConfigProblem = Pick<Problem, 'message' | 'help' | 'span'>;
 
 export const configValidator = dataBuiltin({ name: 'config', schema: configSchema });
 
@@ -29,39 +27,12 @@ const context: CheckContext = {
   withinTime: (work) => Promise.resolve(work()),
 };
 
-function ruleTables(config: Config): [DataPath, RuleLevels][] {
-  const ofGlobs = Object.entries(config.schemas ?? {}).flatMap(([glob, value]): [DataPath, RuleLevels][] => {
-    const { rules } = optionsOf(value);
-    return rules ? [[['schemas', glob, 'rules'], rules]] : [];
-  });
-  return config.rules ? [[['rules'], config.rules], ...ofGlobs] : ofGlobs;
-}
-
-async function unknownRules(document: DataDocument): Promise<ConfigProblem[]> {
-  const tables = ruleTables(document.value as Config);
-  if (tables.length === 0) return [];
-  const { nearestRuleName, ruleNames } = await import('./rule-names.js');
-  const known = new Set(ruleNames());
-  return tables.flatMap(([path, table]) =>
-    Object.keys(table)
-      .filter((name) => !known.has(name))
-      .map((name) => {
-        const { key, value } = document.locate([...path, name]);
-        return {
-          message: `${quote(name)} under "rules" is not a rule`,
-          help: didYouMean(nearestRuleName(name)) ?? '"schemagate explain" lists the rules.',
-          span: key ?? value,
-        };
-      }),
-  );
-}
-
-/** Parses and checks the text of a config. `config` may be used only if there is no mistake. */
+/** Parses the text of a config, and checks its shape. `config` may be used only if there is no mistake. */
 export async function parseConfig(
   file: string,
   text: string,
   syntax: DataSyntax,
-): Promise<{ config: Config; problems: ConfigProblem[] }> {
+): Promise<{ config: Config; document?: DataDocument; problems: ConfigProblem[] }> {
   const document = { path: file, url: pathToFileURL(file).href, trusted: false, text, encoding: 'utf-8', syntax };
   const parsed = await ParsedDataFile.parse(document, context);
   const validation = await configValidator.prepare(parsed, { locations: [], chosenBy: 'name' }, context);
@@ -75,5 +46,5 @@ export async function parseConfig(
     problems.push({ message: 'The config holds a YAML tag', help, span: startOfFile });
   }
   if (problems.length > 0 || !first) return { config: {}, problems };
-  return { config: first.value as Config, problems: await unknownRules(first) };
+  return { config: first.value as Config, document: first, problems };
 }

@@ -34,6 +34,19 @@ function checksum(bytes: Uint8Array): number {
   return hash >>> 0;
 }
 
+/** A cheap hash for a key, as node:crypto is slow to load. A collision must do no harm. */
+export function fingerprint(texts: string[]): string {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  const text = texts.join('\0');
+  const words = new Int32Array((Buffer.byteLength(text) >> 2) + 1);
+  Buffer.from(words.buffer).write(text);
+  for (let index = 0; index < words.length; index++) {
+    low = Math.imul(low ^ (words[index] ?? 0), 0x9e3779b1) ^ (low >>> 13);
+    high = Math.imul(high ^ low, 0x85ebca6b) ^ (high >>> 15);
+  }
+  return `${(low >>> 0).toString(36)}-${(high >>> 0).toString(36)}`;
+}
+
 export function openCache(folder = path.join(userCacheFolder(), version)): Cache {
   return {
     read(key) {

@@ -86,7 +86,7 @@ export const fileRules = {
   },
   'config/unmatched-glob': {
     level: 'warning',
-    summary: 'A glob under "schemas" matches no file.',
+    summary: 'A glob under "schemas", or a check, matches no file.',
     description:
       'The files that it was meant for are not validated. A glob starts from the folder of its config, and does not reach into a folder that has a config of its own. Files that git ignores do not count, and a glob that ends in a star takes only files of its schema’s format. Only a run over the whole project can tell. Correct the glob, or remove it.',
     example: {

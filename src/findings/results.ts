@@ -1,4 +1,5 @@
 import type { FileReport, Finding, RelatedPlace, Report, SkippedFile, Summary } from './report.js';
+import type { RuleDefinition } from './rule.js';
 
 /** The line on which a range starts, or the part of a long line around it. */
 export interface Excerpt {
@@ -36,6 +37,8 @@ export interface Results {
   files: FileResult[];
   skipped: SkippedFile[];
   summary: Summary;
+  /** The rules of the configs' checks, by id. */
+  customRules?: Record<string, RuleDefinition>;
   /** What the paths are relative to. */
   cwd: string;
   /** The git root, else the project root. */

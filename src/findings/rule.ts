@@ -34,10 +34,17 @@ export interface RuleDefinition {
 /** Whether a rule is about reading a file, so that it needs no schema. */
 export const isOfSyntax = (rule: string): boolean => /^(xml|json|yaml|toml|file)\//.test(rule);
 
+/** The rule of one of the config's `checks`. */
+export type CustomRuleId = `custom/${string}`;
+
+export const isCustom = (rule: string): rule is CustomRuleId => rule.startsWith('custom/');
+
 export type RuleTable = Record<string, RuleDefinition>;
 
 /** Each table of rules adds itself here, so that rule ids are typed although this module imports none of them. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface RuleTables {}
 
-export type RuleId = { [Name in keyof RuleTables]: keyof RuleTables[Name] }[keyof RuleTables];
+export type BuiltinRuleId = { [Name in keyof RuleTables]: keyof RuleTables[Name] }[keyof RuleTables];
+
+export type RuleId = BuiltinRuleId | CustomRuleId;

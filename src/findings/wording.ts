@@ -15,8 +15,8 @@ export function quote(text: string): string {
 }
 
 /** A text from a schema as help: on one line, and with a full stop. */
-export function asSentence(text: unknown): string | undefined {
-  const line = typeof text === 'string' ? shorten(text.replace(/\s+/g, ' ').trim(), longestHelp) : '';
+export function asSentence(text: unknown, length = longestHelp): string | undefined {
+  const line = typeof text === 'string' ? shorten(text.replace(/\s+/g, ' ').trim(), length) : '';
   if (!line) return undefined;
   return /[.!?…]$|:\/\/\S+$/.test(line) ? line : `${line.replace(/:$/, '')}.`;
 }

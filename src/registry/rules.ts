@@ -1,8 +1,10 @@
+import type { Checks } from '../custom/check.js';
+import { customRulesOf } from '../custom/entry.js';
 import { jsonRules } from '../data/json/rules.js';
 import { tomlRules } from '../data/toml/rules.js';
 import { yamlRules } from '../data/yaml/rules.js';
 import { fileRules } from '../findings/file-rules.js';
-import type { RuleDefinition, RuleId, RuleTable } from '../findings/rule.js';
+import type { BuiltinRuleId, RuleDefinition, RuleId, RuleTable } from '../findings/rule.js';
 import { xmlRules } from '../xml/reader/rules.js';
 import { xmlValidityRules } from '../xml/validity-rules.js';
 import { validators } from './validators.js';
@@ -13,10 +15,11 @@ const tables: (RuleTable | undefined)[] = [
   fileRules,
 ];
 
-export const rules = Object.assign({}, ...tables) as Record<RuleId, RuleDefinition>;
+export const rules = Object.assign({}, ...tables) as Record<BuiltinRuleId, RuleDefinition>;
 
-export const ruleIds = Object.keys(rules) as RuleId[];
+export const ruleIds = Object.keys(rules) as BuiltinRuleId[];
 
-export function isRuleId(name: string): name is RuleId {
-  return Object.hasOwn(rules, name);
-}
+export const ruleIdsWith = (checks?: Checks): RuleId[] => [
+  ...customRulesOf(checks).map(({ rule }) => rule),
+  ...ruleIds,
+];

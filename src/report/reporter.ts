@@ -22,5 +22,7 @@ export function repositoryPath({ cwd, repositoryRoot }: Results, file: string): 
 
 /** A finding's message and help, for a format that has one field for both. */
 export function fullMessage({ message, help }: Finding, separator = ' '): string {
-  return help === undefined ? message : `${message}.${separator}${help}`;
+  if (help === undefined) return message;
+  // The message of a check may be a whole sentence.
+  return `${message}${/\w[.!?]$/.test(message) ? '' : '.'}${separator}${help}`;
 }

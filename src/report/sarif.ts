@@ -3,16 +3,17 @@ import { pathToFileURL } from 'node:url';
 import { isInside } from '../files/paths.js';
 import type { Range } from '../findings/report.js';
 import { isComplete, type Results } from '../findings/results.js';
-import { count } from '../findings/wording.js';
+import { count, shorten } from '../findings/wording.js';
 import { version } from '../package.js';
-import type { RuleId } from '../findings/rule.js';
-import { isRuleId, rules } from '../registry/rules.js';
+import type { RuleDefinition } from '../findings/rule.js';
+import { rules } from '../registry/rules.js';
 import { plainJson } from './plain-text.js';
 import { fullMessage, repositoryPath, type Reporter } from './reporter.js';
 import { spreadOverFiles, type FindingInFile } from './spread.js';
 
 /** GitHub refuses an upload with more. */
 const mostResults = 25_000;
+const longestDescription = 1024;
 
 function artifact(results: Results, file: string): object {
   const name = repositoryPath(results, file);
@@ -54,12 +55,11 @@ function result({ file, finding }: FindingInFile, ruleIndex: number, results: Re
   };
 }
 
-function descriptor(id: RuleId): object {
-  const { level, summary, description } = rules[id];
+function descriptor(id: string, { level, summary, description }: RuleDefinition): object {
   return {
     id,
-    shortDescription: { text: summary },
-    fullDescription: { text: description },
+    shortDescription: { text: shorten(summary, longestDescription) },
+    fullDescription: { text: shorten(description, longestDescription) },
     help: { text: `${description} "schemagate explain ${id}" says more.` },
     defaultConfiguration: level === 'off' ? { enabled: false } : { level },
   };
@@ -72,7 +72,9 @@ export const sarif: Reporter = (results) => {
   const listed = files.flatMap((file) =>
     file.findings.filter((each) => kept.has(each)).map((finding) => ({ file, finding })),
   );
-  const ids = [...new Set(listed.map(({ finding }) => finding.rule))].filter(isRuleId).sort();
+  const known: Record<string, RuleDefinition> = { ...rules, ...results.customRules };
+  const ids = [...new Set(listed.map(({ finding }) => finding.rule))].filter((id) => id in known).sort();
+  const descriptors = ids.map((id) => descriptor(id, known[id] as RuleDefinition));
   const left = files.reduce((sum, file) => sum + (file.omitted ?? 0), all.length - listed.length);
   const notification = {
     level: 'warning',
@@ -83,12 +85,12 @@ export const sarif: Reporter = (results) => {
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'schemagate', version, semanticVersion: version, rules: ids.map(descriptor) } },
+        tool: { driver: { name: 'schemagate', version, semanticVersion: version, rules: descriptors } },
         invocations: [
           { executionSuccessful: isComplete(results), toolExecutionNotifications: left > 0 ? [notification] : [] },
         ],
         columnKind: 'utf16CodeUnits',
-        results: listed.map((each) => result(each, ids.indexOf(each.finding.rule as RuleId), results)),
+        results: listed.map((each) => result(each, ids.indexOf(each.finding.rule), results)),
       },
     ],
   });

@@ -30,7 +30,7 @@ async function outcomeOf(
   const checked = { ...resource, path: file, trusted: false, text, encoding: 'utf-8', syntax };
   const context = createContext(createEnvironment(settings, source, remote.load), checked, level);
   const parsed = isScript(file) ? undefined : await parse(checked, context);
-  const covered = (await readComments(problems, parsed, level))?.covered;
+  const covered = (await readComments(problems, parsed, level, settings.checks))?.covered;
   const sink = { text, parsed, level, covered, baseline: baselines.entriesOf(file), most: settings.limits.findings };
   const { baselineUse, ...tally } = await drain([{ problems }], sink);
   return {

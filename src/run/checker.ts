@@ -2,6 +2,7 @@ import path from 'node:path';
 import { checkBatch } from '../check/check-file.js';
 import { createEnvironments, type Environments } from '../check/environment.js';
 import type { Config, LoadedConfig } from '../config/config.js';
+import { noCache } from '../files/cache.js';
 import { disk, type SearchableSource } from '../files/source.js';
 import type { FileReport } from '../findings/report.js';
 import { publicFile } from '../findings/results.js';
@@ -48,8 +49,9 @@ async function configOf(value: Config, root: string): Promise<LoadedConfig> {
   const name = 'the option "config"';
   if ('$import' in value) throw new UserError(`${name} cannot have "$import"; merge the objects yourself`);
   const file = path.join(root, '(config option)');
-  const config = await checkConfigValue(file, name, JSON.parse(asJson('config', value).toString()));
-  return { config, file, root, imports: [], globFiles: new Map() };
+  const part = await checkConfigValue(file, name, JSON.parse(asJson('config', value).toString()));
+  await (await import('../config/part.js')).verifyParts([part], part.config, noCache);
+  return { config: part.config, file, root, imports: [], matchers: [] };
 }
 
 /** @internal What content in memory is checked with. */

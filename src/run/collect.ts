@@ -2,6 +2,7 @@ import path from 'node:path';
 import { byPlace } from '../check/placer.js';
 import type { Checked, Outcome } from '../check/task.js';
 import type { ProblemsIn } from '../contract/validator.js';
+import { customRulesOf, definitionOf } from '../custom/entry.js';
 import { byPath } from '../files/paths.js';
 import { syntaxOf } from '../files/syntax.js';
 import type { SkippedFile, Summary } from '../findings/report.js';
@@ -78,10 +79,13 @@ export function collect(
     const project = isUnbound && syntaxOf(file.path) !== 'xml' && projects.of(path.resolve(cwd, file.path));
     return project && !project.settings.pins && project.config?.config.fetch?.catalog !== false;
   };
+  // Where configs share an id, the run's own describes it.
+  const customRules = projects.all.toReversed().flatMap(({ settings }) => customRulesOf(settings.checks));
   return {
     files,
     skipped,
     summary: summarise(files, skipped),
+    customRules: Object.fromEntries(customRules.map((each) => [each.rule, definitionOf(each)])),
     cwd,
     repositoryRoot: boundary,
     fetchable: selection.isWhole ? checked.filter(mayGainFromFetch).length : 0,

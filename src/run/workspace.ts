@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { LoadedConfig } from '../config/config.js';
 import { findConfigFile, openConfig } from '../config/find.js';
 import type { ConfigSearch } from '../config/load.js';
+import { noCache, openCache } from '../files/cache.js';
 import type { Change } from '../files/git/changes.js';
 import { Checkout } from '../files/git/checkout.js';
 import type { GitIndex } from '../files/git/git-index.js';
@@ -83,7 +84,8 @@ export async function withWorkspace<Result>(
   try {
     const repository = await openRepository(checkout, options);
     const source = await openSource(checkout, options);
-    const search = { cwd, source, untrusted: options.untrusted ?? false };
+    const cache = options.cache === false ? noCache : openCache();
+    const search = { cwd, source, cache, untrusted: options.untrusted ?? false };
     const config = await ownConfig(options, search, gitRoot);
     const root = config ? realPath(config.root) : (gitRoot ?? cwd);
     // A config kept elsewhere, as with --config ci/rules.yaml, does not shrink the project to its own folder.

@@ -41,7 +41,7 @@ test.each(blocksIn('sh', /\bschemagate\b/))('$page, $heading: the commands pass'
   expect([status, stdout], stderr).toEqual([0, expect.stringMatching(/\S/)]);
 });
 
-const configKeys = /^(schemas|ignore|rules|locations|xml|fetch|limits):/m;
+const configKeys = /^(schemas|checks|ignore|rules|locations|xml|fetch|limits):/m;
 
 test.each(blocksIn('yaml', configKeys))('$page, $heading: the config loads', ({ text }) => {
   const user = project({ '.schemagaterc.yaml': text, 'unbound.toml': 'a = 1\n' });

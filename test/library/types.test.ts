@@ -8,7 +8,7 @@ test("the types stand without Node's own, and catch a wrong option", () => {
       compilerOptions: { strict: true, module: 'nodenext', lib: ['es2022'], types: [], noEmit: true },
     },
     'use.mts': `import { createChecker, lint, XmlReader, type Config, type Report } from 'schemagate';
-      export const config: Config = { xml: { dtd: 'never' } };
+      export const config: Config = { xml: { dtd: 'never' }, checks: { a: { files: '*', forbid: '/', message: 'No' } } };
       export const report: Report = await lint({ paths: ['a'] });
       export const line = (await (await createChecker()).check('', 'a.xml'))?.findings[0]?.range.start.line;
       new XmlReader((event) => event.type === 'start' && event.attributes).end();

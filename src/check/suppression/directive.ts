@@ -1,4 +1,5 @@
 import { nearestRuleName, ruleNames } from '../../config/rule-names.js';
+import type { Checks } from '../../custom/check.js';
 import { didYouMean } from '../../findings/nearest.js';
 import type { Problem, Span } from '../../findings/problem.js';
 import { quote } from '../../findings/wording.js';
@@ -17,7 +18,7 @@ const directive = /^(?:<!--|\/\*|\/\/|#)[\s*#/]*(schemagate-ignore[\w-]*)([^]*)/
 const form = 'Write schemagate-ignore <rule>[, <rule>][: reason], or the same with schemagate-ignore-file.';
 
 /** Undefined for a comment that merely mentions the word. */
-export function readDirective(span: Span, text: string): Directive | undefined {
+export function readDirective(span: Span, text: string, checks: Checks): Directive | undefined {
   const comment = text.slice(span.start, span.end);
   const isBlock = /^(<|\/\*)/.test(comment);
   const [, word, rest = ''] = directive.exec(isBlock ? comment.replace(/-->$|\*\/$/, '') : comment) ?? [];
@@ -28,10 +29,10 @@ export function readDirective(span: Span, text: string): Directive | undefined {
   if (!coversFile && word !== 'schemagate-ignore') {
     return { span, coversFile, rules: [], problems: [invalid(`${word} is not a kind of comment that is known`)] };
   }
-  const known = new Set(ruleNames());
+  const known = new Set(ruleNames(checks));
   const unknown = names.find((name) => !known.has(name));
   const problems = names.length === 0 ? [invalid('This comment names no rule, so it silences nothing')] : [];
   if (unknown !== undefined)
-    problems.push(invalid(`${quote(unknown)} is not a rule`, didYouMean(nearestRuleName(unknown))));
+    problems.push(invalid(`${quote(unknown)} is not a rule`, didYouMean(nearestRuleName(unknown, checks))));
   return { span, coversFile, rules: names.filter((name) => known.has(name)), problems };
 }

@@ -1,8 +1,9 @@
 import { familyPattern } from '../../config/rule-levels.js';
 import type { ParsedFile } from '../../contract/parsed-file.js';
+import type { Checks } from '../../custom/check.js';
 import type { Problem } from '../../findings/problem.js';
 import { listOf } from '../../findings/wording.js';
-import { ruleIds } from '../../registry/rules.js';
+import { ruleIdsWith } from '../../registry/rules.js';
 import type { Leveller } from '../levels.js';
 import { readDirective, type Directive } from './directive.js';
 import { reachesOf } from './reach.js';
@@ -28,9 +29,14 @@ function unusedProblem({ span, rules, coversFile }: Directive): Problem {
 }
 
 /** Applies the `schemagate-ignore` comments of a file. */
-export async function suppress(problems: Problem[], parsed: ParsedFile, level: Leveller): Promise<Suppression> {
+export async function suppress(
+  problems: Problem[],
+  parsed: ParsedFile,
+  level: Leveller,
+  checks: Checks,
+): Promise<Suppression> {
   const comments = await parsed.commentsWith('schemagate-ignore');
-  const directives = comments.flatMap((comment) => readDirective(comment, parsed.file.text) ?? []);
+  const directives = comments.flatMap((comment) => readDirective(comment, parsed.file.text, checks) ?? []);
   const named = problems.filter((problem) => directives.some((directive) => names(directive, problem)));
   const paths = await parsed.pathsAt(named.map(({ span }) => span.start));
   const reaches = await reachesOf(
@@ -46,7 +52,7 @@ export async function suppress(problems: Problem[], parsed: ParsedFile, level: L
     );
     for (const problem of own) covered.add(problem);
     if (own.length > 0 || directive.problems.length > 0) return false;
-    const isOn = ruleIds.some((rule) => names(directive, { rule }) && level({ rule }) !== 'off');
+    const isOn = ruleIdsWith(checks).some((rule) => names(directive, { rule }) && level({ rule }) !== 'off');
     return isOn && !directive.rules.some((rule) => foundByOthers.test(rule));
   });
   return { covered, invalid: directives.flatMap((each) => each.problems), unused: unused.map(unusedProblem) };

@@ -7,6 +7,7 @@ import { configInManifest, isManifest, isScript, isSearchPlace, rootOfConfig } f
 import type { Change } from '../../files/git/changes.js';
 import { isInside } from '../../files/paths.js';
 import { isFailure } from '../../files/source.js';
+import type { RuleId } from '../../findings/rule.js';
 import { UserError } from '../../findings/user-error.js';
 import { getOrMake } from '../../memo.js';
 import { ruleIds } from '../../registry/rules.js';
@@ -26,7 +27,9 @@ async function formerConfig({ path, formerBlob }: Change, { index }: Repository)
   try {
     if (isManifest(path)) return configInManifest(path, bytes) ?? 'none';
     const { readDataConfig } = await import('../../config/read.js');
-    return await readDataConfig(path, path, bytes);
+    const { unknownRules } = await import('../../config/part.js');
+    const { config } = await readDataConfig(path, path, bytes);
+    return (await unknownRules(config, config)).length > 0 ? 'unknown' : config;
   } catch (error) {
     if (error instanceof UserError) return 'unknown';
     throw error;
@@ -41,8 +44,8 @@ function generalSettings({ locations = {}, xml = {}, limits = {}, fetch }: Confi
 const strictness = { off: 0, warning: 1, error: 2 };
 
 /** Whether any problem has a higher level under `now`. A level in the config also raises tolerated problems. */
-function isStricter(now: Leveller, before: Leveller): boolean {
-  const kinds = ruleIds.flatMap((rule) => [{ rule }, { rule, tolerated: true }]);
+function isStricter(now: Leveller, before: Leveller, ofChecks: RuleId[]): boolean {
+  const kinds = [...ruleIds, ...ofChecks].flatMap((rule) => [{ rule }, { rule, tolerated: true }]);
   return kinds.some((kind) => strictness[now(kind)] > strictness[before(kind)]);
 }
 
@@ -96,8 +99,11 @@ async function affectedByEdit(
       )
     )
       return true;
-    return getOrMake(answers, JSON.stringify([now?.rules, before?.rules]), () =>
-      isStricter(levellerOf(now?.rules, config.rules), levellerOf(before?.rules, former.rules)),
+    const checks = now?.checks ?? [];
+    if (checks.some((check) => !before?.checks?.some((other) => isDeepStrictEqual(check, other)))) return true;
+    const ofChecks = checks.map(({ rule }) => rule);
+    return getOrMake(answers, JSON.stringify([now?.rules, before?.rules, ofChecks]), () =>
+      isStricter(levellerOf(now?.rules, config.rules), levellerOf(before?.rules, former.rules), ofChecks),
     );
   };
 }

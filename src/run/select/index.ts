@@ -30,7 +30,7 @@ async function addPaths(selection: Selection, workspace: Workspace, paths: reado
     const listed = await addArea(selection, workspace, area);
     const isWholeRun = !area.glob && isInside(area.folder, workspace.scope);
     selection.isWhole ||= isWholeRun;
-    if (!isWholeRun || !workspace.projects.all.some(({ config }) => config?.config.schemas)) continue;
+    if (!isWholeRun || !workspace.projects.all.some(({ config }) => config?.matchers.length)) continue;
     const { unmatchedGlobs } = await import('./unmatched-globs.js');
     selection.inConfigs.push(...(await unmatchedGlobs(listed, workspace)));
   }

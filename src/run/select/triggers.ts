@@ -26,7 +26,7 @@ const schemaLike = new RegExp(
   ].join('|'),
 );
 
-const configLike = new RegExp(key('schemas|ignore|rules|locations|xml|fetch|limits|\\$import'));
+const configLike = new RegExp(key('schemas|checks|ignore|rules|locations|xml|fetch|limits|\\$import'));
 
 async function textOf(file: string, blob: string | undefined, { index }: Repository): Promise<string | undefined> {
   const bytes = blob === undefined ? readFromDisk(file, largestSchema) : await index.blobs.read(blob, largestSchema);

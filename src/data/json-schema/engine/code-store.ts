@@ -1,6 +1,6 @@
 import ajvManifest from 'ajv/package.json' with { type: 'json' };
 import fs from 'node:fs';
-import type { Cache } from '../../../files/cache.js';
+import { fingerprint, type Cache } from '../../../files/cache.js';
 import { builtFile } from '../../../package.js';
 import { getOrMake } from '../../../memo.js';
 
@@ -36,19 +36,6 @@ function parseCodes(read: () => Buffer | undefined): Codes | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** A cheap hash, as node:crypto is slow to load. A collision cannot run the wrong code, which is keyed by its text. */
-function fingerprint(texts: string[]): string {
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
-  const text = texts.join('\0');
-  const words = new Int32Array((Buffer.byteLength(text) >> 2) + 1);
-  Buffer.from(words.buffer).write(text);
-  for (let index = 0; index < words.length; index++) {
-    low = Math.imul(low ^ (words[index] ?? 0), 0x9e3779b1) ^ (low >>> 13);
-    high = Math.imul(high ^ low, 0x85ebca6b) ^ (high >>> 15);
-  }
-  return `${(low >>> 0).toString(36)}-${(high >>> 0).toString(36)}`;
 }
 
 export function precompiledName(name: string): string {

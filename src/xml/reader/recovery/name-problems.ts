@@ -27,7 +27,7 @@ const usualNamespaces: Record<string, string> = {
 };
 
 /** Elsewhere these prefixes mean other things: `app` is also that of the Atom Publishing Protocol. */
-const androidNamespaces: Record<string, string> = {
+export const androidNamespaces: Record<string, string> = {
   ...usualNamespaces,
   app: 'http://schemas.android.com/apk/res-auto',
   tools: 'http://schemas.android.com/tools',
