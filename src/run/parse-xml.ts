@@ -28,7 +28,7 @@ export interface ParseXmlOptions extends CheckerOptions {
 }
 
 export interface ParseXmlResult extends FileReport {
-  /** Null if the source is not well-formed, or an entity in it cannot be read. A finding then says why. */
+  /** Null if the source is not well-formed, lacks an entity or is past a limit. A finding then says why. */
   document: Document | null;
   /** Where a node is in the source. Undefined for one that was made or copied later. */
   rangeOf: (node: Node) => Range | undefined;
@@ -44,9 +44,10 @@ const loadDom = once(() => import('../xml/dom/index.js'));
 async function taskFor(name: string | undefined, { cwd, projects }: Workspace): Promise<Task> {
   const file = path.resolve(cwd, name ?? '(source).xml');
   await projects.findFor([file]);
-  const { id, binder } = projects.of(file);
+  const { id, binder, remote } = projects.of(file);
   // A glob such as *.xml is not meant for a source without a name.
-  const bound = binder.bind(name === undefined ? path.join(cwd, '(source)') : file, true, undefined);
+  const matched = name === undefined ? path.join(cwd, '(source)') : file;
+  const bound = binder.bind(matched, true, remote.match(matched));
   return { path: file, binding: { ...bound, syntax: 'xml' }, project: id, size: 0, named: true };
 }
 

@@ -171,6 +171,12 @@ describe('the tree', () => {
     expect(document.getElementsByTagName('c')[0].innerHTML).toBe('<![CDATA[?>]]>');
   });
 
+  test('has the namespaces that the DTD declares, also where nothing is validated', async () => {
+    const files = { 'a.dtd': '<!ATTLIST p:a xmlns:p CDATA #FIXED "urn:p">' };
+    const { document } = await parse('<!DOCTYPE p:a SYSTEM "a.dtd"><p:a/>', { schema: 'none' }, files);
+    expect(document.documentElement.namespaceURI).toBe('urn:p');
+  });
+
   test("has XHTML's characters without its DTD", async () => {
     const source = '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.1//EN" "xhtml11.dtd"><html>&copy;</html>';
     expect((await parse(source)).document.documentElement.textContent).toBe('©');
@@ -182,6 +188,13 @@ describe('the tree', () => {
     expect(strangers.map(rangeOf)).toEqual([undefined, undefined, undefined]);
     expect(document.documentElement.attributes[0].ownerDocument).toBe(document);
     expect(() => rangeOf(null)).toThrow(new UserError('rangeOf needs a node'));
+  });
+
+  test('gives a finding, and leaves the process alive, if it outgrows the heap', () => {
+    const script = `import { parseXml } from '${new URL('../../dist/index.js', import.meta.url).href}';
+      console.log((await parseXml('<a>' + '<b/>'.repeat(2e6) + '</a>')).findings[0].rule);`;
+    const args = ['--max-old-space-size=250', '--input-type=module', '-e', script];
+    expect(project().exec(process.execPath, args)).toMatchObject({ status: 0, stdout: 'file/limit\n' });
   });
 
   test('may be as deep as the config allows', async () => {
@@ -222,6 +235,7 @@ describe('serialize', () => {
     expect(xml).toBe(
       '<!--c\r\nd-->\r\n<a\r\n  b="&lt;&quot;&#10;&#13;&#9;">&amp;]]&gt;&#13;\r\n<![CDATA[]]]]><![CDATA[>]]>&#13;<![CDATA[]]></a>',
     );
+    expect(await edited('<a><?b  c?></a>', (a) => (a.firstChild.target = 'd'))).toBe('<a><?d c?></a>');
     expect(await edited('<a>]]<b/>></a>', (a) => a.firstElementChild.remove())).toBe('<a>]]&gt;</a>');
     expect(await edited('<?xml version="1.1"?><a/>', (a) => a.append('\x01\x85'))).toContain('>&#1;&#133;<');
   });

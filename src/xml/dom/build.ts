@@ -41,7 +41,7 @@ async function wholeDtd(
 export async function buildDom(parsed: ParsedXml, context: CheckContext): Promise<Tree | Problem[]> {
   const { scan, file } = parsed;
   if (!scan) return [];
-  const reading = parsed.isWellFormed ? await wholeDtd(parsed, scan, context) : parsed.doctype;
+  const reading = scan.problems.length === 0 ? await wholeDtd(parsed, scan, context) : parsed.doctype;
   const { problems } = reading ?? scan;
   if (problems.length > 0) return problems;
 

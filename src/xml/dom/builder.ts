@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { Document, DocumentType, unsafeAppendAttribute, unsafeCreateAttribute, unsafeCreateElement } from 'slimdom';
 import type { Element, Node } from 'slimdom';
 import type { Span } from '../../findings/problem.js';
@@ -5,12 +6,21 @@ import { getOrMake } from '../../memo.js';
 import type { Doctype, StartTag, XmlDeclaration, XmlHandler } from '../reader/events.js';
 import { setOrigin, type Written } from './origin.js';
 
+const nodesPerCheck = 10_000;
+
+/** V8 ends the whole process when its heap is full, and a tree takes far more than its source. */
+function checkMemory(): void {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  if (used > limit * 0.75) throw new RangeError('out of memory');
+}
+
 /** Builds the DOM of a document that is known to be well-formed, so no name is checked again. */
 export class DomBuilder implements XmlHandler {
   readonly document = new Document();
   /** An element joins its parent at its end, since slimdom visits every ancestor of what it inserts. */
   private readonly open: Element[] = [];
   private readonly names = new Map<string, string>();
+  private nodes = 0;
   /** Text on both sides of an entity's edge makes one node. */
   private pendingText?: Span & { value: string };
 
@@ -32,7 +42,7 @@ export class DomBuilder implements XmlHandler {
     for (const { namespace, prefix, local, value, start, end } of tag.attributes) {
       const attribute = unsafeCreateAttribute(namespace || null, prefix || null, this.shared(local), value, element);
       attribute.ownerDocument = document;
-      setOrigin(attribute, this.written, start, end);
+      this.record(attribute, start, end);
       unsafeAppendAttribute(attribute, element);
     }
     this.open.push(element);
@@ -41,7 +51,10 @@ export class DomBuilder implements XmlHandler {
   end(tag: Span, _start: number, end: number): void {
     this.endText();
     const element = this.open.pop();
-    if (element) this.add(element, tag.start, end);
+    if (!element) return;
+    // An array that has grown holds spare room.
+    element.childNodes = element.childNodes.slice();
+    this.add(element, tag.start, end);
   }
 
   text(value: string, start: number, end: number): void {
@@ -71,9 +84,14 @@ export class DomBuilder implements XmlHandler {
     if (text) this.add(this.document.createTextNode(text.value), text.start, text.end);
   }
 
+  private record(node: Node, start: number, end: number): void {
+    setOrigin(node, this.written, start, end);
+    if (++this.nodes % nodesPerCheck === 0) checkMemory();
+  }
+
   private add(node: Node, start: number, end: number): void {
     this.endText();
-    setOrigin(node, this.written, start, end);
+    this.record(node, start, end);
     (this.open.at(-1) ?? this.document).appendChild(node);
   }
 }

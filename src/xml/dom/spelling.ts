@@ -3,7 +3,7 @@ import { UserError } from '../../findings/user-error.js';
 import { quote } from '../../findings/wording.js';
 import { escapeXml } from '../document/markup.js';
 import { asUtf8 } from '../libxml2/source-text.js';
-import { skipSpaceBack } from '../reader/characters.js';
+import { nameEnd, skipSpaceBack } from '../reader/characters.js';
 import { readStartTag } from '../reader/start-tag.js';
 import { originOf, type Written } from './origin.js';
 
@@ -97,7 +97,9 @@ export class Spelling {
   instruction(node: ProcessingInstruction): string {
     const { target, data } = node;
     if (data.includes('?>')) throw new UserError(`the instruction ${quote(target)} cannot hold "?>"`);
-    return this.unedited(node) ?? `<?${target}${data && ' '}${this.withLineEnds(data)}?>`;
+    const asWritten = this.unedited(node);
+    if (asWritten?.slice(2, nameEnd(asWritten, 2)) === target) return asWritten;
+    return `<?${target}${data && ' '}${this.withLineEnds(data)}?>`;
   }
 
   /** An entity is replaced, since the DOCTYPE that declares it may not be written with the node. */
