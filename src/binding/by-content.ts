@@ -150,7 +150,7 @@ export async function bindSchemas(parsed: ParsedFile, binding: Binding, session:
   const builtin = builtinFor(parsed);
   if (builtin) return recognised(builtin, parsed, session);
   const known = asSchema(parsed);
-  if (known) return [known];
+  if (known && (parsed.file.syntax === 'xml' || !parsed.namesItsSchema())) return [known];
   const hinted = await withHints(parsed, parsed.hints());
   const [url, another] = binding.catalog ?? [];
   if (url === undefined || another !== undefined || parsed.namesItsSchema()) return hinted;

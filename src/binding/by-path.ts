@@ -100,7 +100,8 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
   /** A broad glob or `--schema` is not meant for the schemas themselves, nor for the config. */
   function describesOthers(file: string, schema: NamedSchema): boolean {
     if (isConfig(file)) return true;
-    return schema.kind === 'url' && schema.url.endsWith(file.slice(-4)) && schema.url === pathToFileURL(file).href;
+    const url = schema.kind === 'url' ? schema.url.replace(/#[^/]*$/, '') : '';
+    return url.endsWith(file.slice(-4)) && url === pathToFileURL(file).href;
   }
 
   function fromConfig(name: string): Partial<Binding> {

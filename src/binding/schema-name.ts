@@ -9,11 +9,12 @@ export type NamedSchema = { kind: 'builtin'; name: string } | { kind: 'url'; url
 /** A single letter before the colon is a Windows drive. */
 const hasScheme = (name: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(name);
 
-/** The URL of what the user wrote as a URL or as a path from `folder`. A JSON Pointer after `#` is kept. */
+/** The URL of what the user wrote as a URL or as a path from `folder`. A JSON Pointer or a type's name after `#` is kept. */
 export function urlOf(name: string, folder: string): string {
   if (hasScheme(name)) return name;
-  const [, file = name, pointer = ''] = /^(.*?)(#\/.*)$/.exec(name) ?? [];
-  return pathToFileURL(path.resolve(folder, file)).href + pointer;
+  const [, file = name, fragment = ''] =
+    /^(.*?)(#\/.*|(?<=\.(?:json[c5]?|ya?ml|toml|jsound))#[^/\\]*)$/i.exec(name) ?? [];
+  return pathToFileURL(path.resolve(folder, file)).href + fragment;
 }
 
 /** One name or a list of them. `none` gives the empty list. */

@@ -1,15 +1,17 @@
-import type { CheckContext, CheckedFile } from '../contract/context.js';
+import type { CheckContext, CheckedFile, Session } from '../contract/context.js';
 import type { Hint, LanguageSigns, ParsedFile, SchemaLocation, SyntaxResult } from '../contract/parsed-file.js';
 import { syntaxError, type SchemaRequest } from '../contract/validator.js';
 import type { DataSyntax } from '../files/syntax.js';
 import { startOfFile, type Span } from '../findings/problem.js';
-import { getOrMake } from '../memo.js';
+import { getOrMake, once } from '../memo.js';
 import { consumerProblems } from './consumers.js';
 import { opaque, pointerOf, type DataDocument, type ParsedData } from './document/document.js';
 import { documentOf } from './document/nodes.js';
 import { parseData } from './parse.js';
 
 export type DataFile = CheckedFile & { syntax: DataSyntax };
+
+const loadLanguages = once(() => import('./schema-language.js'));
 
 /** A JSON, YAML or TOML file, with its documents. */
 export class ParsedDataFile implements ParsedFile {
@@ -18,6 +20,7 @@ export class ParsedDataFile implements ParsedFile {
     readonly data: ParsedData,
     /** The schemas that the unreadable parts of the file seem to name. The file still depends on them. */
     private readonly guessed: string[],
+    private readonly session: Session,
   ) {}
 
   static async parse(file: CheckedFile, { session }: Pick<CheckContext, 'session'>): Promise<ParsedDataFile> {
@@ -27,7 +30,7 @@ export class ParsedDataFile implements ParsedFile {
     if (data.problems.length > 0)
       data = await (await import('./dialects/read.js')).inDialect(file as DataFile, data, session);
     const guessed = data.isWhole ? [] : (await import('./guess-hints.js')).guessHints(text, syntax);
-    return new ParsedDataFile(file as DataFile, data, guessed);
+    return new ParsedDataFile(file as DataFile, data, guessed, session);
   }
 
   hints(): Hint[] {
@@ -48,13 +51,14 @@ export class ParsedDataFile implements ParsedFile {
     return documents.length + this.guessed.length > 0 && documents.every(({ hint }) => hint);
   }
 
-  /** A schema's name tells its language, and the last language takes any name. */
-  identify<Language extends LanguageSigns>(
+  async identify<Language extends LanguageSigns>(
     { reference }: SchemaLocation,
     languages: readonly Language[],
   ): Promise<{ language: Language }> {
-    const language = languages.find(({ ending }) => ending.test(reference.target)) ?? languages.at(-1);
-    return language ? Promise.resolve({ language }) : Promise.reject(new Error('No language for data is registered'));
+    const name = await (await loadLanguages()).languageOf(reference, this.session);
+    const language = languages.find((each) => each.name === name);
+    if (!language) throw new Error(`${name} is not registered`);
+    return { language };
   }
 
   async finish(): Promise<SyntaxResult> {

@@ -17,7 +17,7 @@ interface DataBuiltin extends BundledSchema {
 
 /** The validator keeps the schema's name and text, by which the build finds and compiles it. */
 export function dataBuiltin(builtin: DataBuiltin): Validator<ParsedDataFile> & BundledSchema {
-  const load = once(async () => new Schema(await builtinClosure(builtin), '', CodeStore.precompiled(builtin.name)));
+  const load = once(async () => Schema.of(await builtinClosure(builtin), '', CodeStore.precompiled(builtin.name)));
   return {
     ...builtin,
     prepare: (parsed, _schema, context) => async () => {

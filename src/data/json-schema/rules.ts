@@ -98,9 +98,9 @@ export const jsonSchemaRules = {
   },
   'json-schema/ineffective-keyword': {
     level: 'warning',
-    summary: 'A keyword in one of your JSON Schemas checks nothing.',
+    summary: 'A keyword in one of your JSON or JSound schemas checks nothing.',
     description:
-      'The keyword or its format is misspelt, or it cannot apply to the type that the schema states. Validators ignore it, so files that it was meant to reject pass. Start a keyword or a format of your own with "x-" if it is taken for a slip.',
+      'The keyword or its format is misspelt, or it cannot apply to the type that the schema states. Validators ignore it, so files that it was meant to reject pass. Start a keyword or a format of your own with "x-" if it is taken for a slip. In JSound, this marks "constraints", which are not run.',
     example: {
       file: 'app.schema.json',
       bad: '{ "$schema": "http://json-schema.org/draft-07/schema#", "requried": ["name"] }\n',

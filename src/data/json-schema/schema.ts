@@ -48,12 +48,17 @@ export class Schema {
   private knownWarnings: Promise<ProblemsIn[]> | undefined;
 
   constructor(
-    private readonly closure: Closure,
-    private readonly fragment: string,
+    /** Makes a new graph, since nodes are bound to the first validator that runs them. */
+    private readonly makeRoot: () => SchemaNode,
     private readonly store: CodeStore,
+    private readonly hasOwnFiles = false,
   ) {
     // Only a schema without such a mistake gets an entry in the cache.
     this.ownMistake = store.isWarm ? undefined : findOwnMistake(this.engine(true).root);
+  }
+
+  static of({ links, root, sources }: Closure, fragment: string, store: CodeStore): Schema {
+    return new Schema(() => new SchemaGraph(links).entry(root, fragment), store, sources.some(isUsersOwn));
   }
 
   /** What keeps the schema from judging any document. */
@@ -112,7 +117,7 @@ export class Schema {
   }
 
   private async findWarnings(limits: Limits): Promise<ProblemsIn[]> {
-    if (this.store.hasNoWarnings || !this.closure.sources.some(isUsersOwn)) return [];
+    if (this.store.hasNoWarnings || !this.hasOwnFiles) return [];
     const { findIneffectiveKeywords } = await import('./ineffective-keywords.js');
     const nodes = reachable(this.engine(true).root, allSubschemas);
     const mistakes = findIneffectiveKeywords(nodes.filter(({ source }) => isUsersOwn(source)));
@@ -123,7 +128,7 @@ export class Schema {
 
   private engine(assertsFormats: boolean): Engine {
     return getOrMake(this.engines, assertsFormats, () => ({
-      root: new SchemaGraph(this.closure.links).entry(this.closure.root, this.fragment),
+      root: this.makeRoot(),
       evaluator: new Evaluator(this.store, assertsFormats),
     }));
   }

@@ -1,4 +1,5 @@
 import type { CheckContext } from '../../contract/context.js';
+import type { Reference } from '../../contract/resources.js';
 import {
   isGuessed,
   notApplied,
@@ -14,7 +15,7 @@ import { withQuotedBooleansExcused } from './grade/quoted-booleans.js';
 import { referencedSchema, type Lookup } from './load/schemas.js';
 
 async function apply(
-  { schema, isMetaschema, failures }: Lookup,
+  { schema, isMetaschema, failures, warnings, adapt }: Lookup,
   request: SchemaRequest,
   parsed: ParsedDataFile,
   context: CheckContext,
@@ -33,8 +34,13 @@ async function apply(
     return notApplied("it knows none of the file's top-level keys, so the file is taken for another tool's");
   }
   const judged = isHinted || isLenient ? withQuotedBooleansExcused(documents, parsed.file) : documents;
-  const { problems, ...rest } = await schema.check(judged, context.isOn('json-schema/format'), context, isLenient);
-  return verdictOf({ ...rest, problems: problems.flat(), inSchema: await schema.warnings(context.session.limits) });
+  const adapted = adapt ? judged.map((document) => adapt(document, parsed.file)) : judged;
+  const { problems, ...rest } = await schema.check(adapted, context.isOn('json-schema/format'), context, isLenient);
+  return verdictOf({
+    ...rest,
+    problems: problems.flat(),
+    inSchema: warnings ?? (await schema.warnings(context.session.limits)),
+  });
 }
 
 /** A tag on a whole document mostly names its type. If it is valid as written, nothing is left in doubt. */
@@ -46,11 +52,14 @@ async function passUntagged(documents: DataDocument[], { schema }: Lookup, conte
   return problems.flat().length === 0;
 }
 
-export const validator: Validator<ParsedDataFile> = {
+/** The validator of a language that this engine runs. */
+export const validatorOf = (
+  lookUp: (reference: Reference, context: CheckContext) => Promise<Lookup>,
+): Validator<ParsedDataFile> => ({
   async prepare(parsed, request, context) {
     const [location] = request.locations;
-    if (!location) throw new Error('A JSON Schema needs a location');
-    const lookup = await referencedSchema(location.reference, context.session);
+    if (!location) throw new Error('A schema needs a location');
+    const lookup = await lookUp(location.reference, context);
     return async () => {
       const verdict = await apply(lookup, request, parsed, context);
       const documents = parsed.documentsFor(request);
@@ -65,4 +74,6 @@ export const validator: Validator<ParsedDataFile> = {
       };
     };
   },
-};
+});
+
+export const validator = validatorOf((reference, { session }) => referencedSchema(reference, session));

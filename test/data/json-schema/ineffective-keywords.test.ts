@@ -57,7 +57,7 @@ describe('a schema in use', () => {
       return { url, name, trusted: true, syntax: 'json', text: JSON.stringify(files[name]), value: files[name] };
     };
     const closure = await loadClosure(sourceAt('file:///s.json'), async ({ target }) => sourceAt(target));
-    return new Schema(closure, fragment, CodeStore.cached(cache, [JSON.stringify(files)]));
+    return Schema.of(closure, fragment, CodeStore.cached(cache, [JSON.stringify(files)]));
   }
   const warningsOf = async (schema) =>
     (await schema.warnings(defaultLimits)).map(({ resource, text, problems }) => [

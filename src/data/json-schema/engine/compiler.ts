@@ -47,9 +47,12 @@ function createAjv(): Ajv {
     withoutErrors,
     keyword('multipleOf', 'number', ({ data, schemaCode }) => _`helpers.isMultipleOf(${data}, ${schemaCode})`),
     keyword('link', [], ({ data, schemaCode }) => _`host.accepts(host.judge(links[${schemaCode}], ${data}))`),
-    ...own([], ['enum', 'anyOf', 'oneOf', 'not', 'if']),
+    ...own([], ['enum', 'datatype', 'anyOf', 'oneOf', 'not', 'if']),
     // Ajv may skip what comes after a tuple if the array is shorter than that.
-    ...own('array', ['uniqueItems', 'contains', 'unevaluatedItems']).map((one) => ({ ...one, before: 'items' })),
+    ...own('array', ['uniqueItems', 'uniqueKeys', 'contains', 'unevaluatedItems']).map((one) => ({
+      ...one,
+      before: 'items',
+    })),
     ...own('object', ['members', 'unevaluatedProperties']),
   ]);
 }

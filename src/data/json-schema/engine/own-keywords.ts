@@ -1,7 +1,7 @@
 import type { DataObject } from '../../document/nodes.js';
 import type { Judge, Keywords, Match, SchemaNode } from '../graph/node.js';
 import { memberSchemas } from '../graph/subschemas.js';
-import { equal, holdsOpaque, repeatedItems } from '../json.js';
+import { equal, holdsOpaque, repeatedItems, repeatedKeys } from '../json.js';
 import { leftoversMatch } from './leftovers.js';
 
 type OwnKeyword = (host: Judge, node: SchemaNode, value: unknown) => Match;
@@ -55,6 +55,9 @@ export const ownKeywords = {
     const items = value as unknown[];
     return items.length < 2 || (repeatedItems(items).next().done === true && (!holdsOpaque(items) || 'maybe'));
   },
+  datatype: (_, { keywords }, value) => keywords.assertions.datatype?.takes(value) ?? true,
+  uniqueKeys: (_, { keywords }, items) =>
+    repeatedKeys(items as unknown[], keywords.assertions.uniqueKeys).next().done === true,
   members(host, { keywords }, value) {
     let all: Match = true;
     for (const key of Object.keys(value as DataObject)) {

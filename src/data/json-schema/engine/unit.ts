@@ -18,12 +18,16 @@ const mostUnrolledProperties = 24;
 type Link = (node: SchemaNode | undefined) => unknown;
 
 function assertionsFor(assertions: Assertions, assertsFormats: boolean): DataObject {
-  const { enum: allowed, format = '', uniqueItems } = assertions;
+  const { enum: allowed, format = '', uniqueItems, datatype, uniqueKeys } = assertions;
   return {
     ...assertions,
     format: assertsFormats && Object.hasOwn(formats, format) ? format : undefined,
     uniqueItems: undefined,
     'own:uniqueItems': uniqueItems,
+    datatype: undefined,
+    'own:datatype': datatype && true,
+    uniqueKeys: undefined,
+    'own:uniqueKeys': uniqueKeys && true,
     // Ajv refuses an empty enum, and a container may hold an opaque value.
     ...((allowed?.length === 0 || allowed?.some(isContainer)) && { enum: undefined, 'own:enum': true }),
   };

@@ -7,7 +7,7 @@ import { assertionNames, type Assertions, type SchemaNode } from '../graph/node.
 import { knowsKey, outlineOf } from '../graph/outline.js';
 import { itemSchema, memberSchemas } from '../graph/subschemas.js';
 import { getOrMake } from '../../../memo.js';
-import { isArray, isContainer, repeatedItems, typeOf } from '../json.js';
+import { isArray, isContainer, repeatedItems, repeatedKeys, typeOf, type Repeat } from '../json.js';
 import { explainChoice } from './choice.js';
 import { explainOverlap, explainProhibition } from './exclusions.js';
 import { MistakeList, type Cap } from './mistake-list.js';
@@ -53,7 +53,14 @@ export class Explainer {
     const broken = assertionNames(node.keywords).filter((keyword) => !this.evaluator.holds(node, keyword, value));
     const mistakesOf = (keyword: keyof Assertions): Mistake[] => {
       if (keyword === 'required') return missing(assertions.required ?? [], node, site);
-      if (keyword === 'uniqueItems') return this.repeatMistakes(node, site, value as unknown[]);
+      if (keyword === 'uniqueItems') return this.repeatMistakes(node, site, repeatedItems(value as unknown[]));
+      if (keyword === 'uniqueKeys')
+        return this.repeatMistakes(node, site, repeatedKeys(value as unknown[], assertions.uniqueKeys));
+      if (keyword === 'datatype' && assertions.datatype) {
+        const refusal = assertions.datatype.refusalOf(value);
+        const expected = [{ node, keyword: refusal.like, isNear: refusal.like !== 'type', refusal }];
+        return [{ kind: 'mismatch', expected, node, site }];
+      }
       const isOfItsType = (allowed: unknown): boolean => typeOf(allowed) === typeOf(value);
       const isNear = keyword === 'enum' ? assertions.enum?.some(isOfItsType) === true : keyword !== 'type';
       return [{ kind: 'mismatch', expected: [{ node, keyword, isNear }], node, site }];
@@ -66,11 +73,12 @@ export class Explainer {
     return broken.flatMap(mistakesOf);
   }
 
-  private repeatMistakes(node: SchemaNode, site: Site, items: unknown[]): Mistake[] {
+  private repeatMistakes(node: SchemaNode, site: Site, repeats: Iterable<Repeat>): Mistake[] {
     const list = new MistakeList(this.cap);
-    for (const { index, first } of repeatedItems(items)) {
+    for (const { index, first, key } of repeats) {
       const parent = list.kept.length < this.cap.most ? site : detached(site);
-      list.add({ kind: 'duplicate', first, node, site: inside(parent, index, node) });
+      const item = inside(parent, index, node);
+      list.add({ kind: 'duplicate', first, key, node, site: key === undefined ? item : inside(item, key, node) });
     }
     return list.kept;
   }

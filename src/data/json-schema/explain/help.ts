@@ -59,6 +59,7 @@ function mismatchHelp(mistake: MistakeOf<'mismatch'>, host: Judge): string | und
   return (
     (typeof word === 'string' ? lookalikeHelp(word, words) : undefined) ??
     didYouMean(meant, literal) ??
+    expected.map(({ refusal }) => refusal?.help).find(Boolean) ??
     errorMessageOf(site.schema, '_') ??
     custom ??
     (mistake.isName ? undefined : notationHelp(word, accepts)) ??
@@ -148,6 +149,7 @@ export function helpFor(mistake: Mistake, host: Judge): string | undefined {
     case 'forbidden':
       return errorMessageOf(mistake.node, 'not') ?? (mistake.rivals.length > 0 ? 'Remove one of them.' : 'Remove it.');
     case 'duplicate':
+      if (mistake.key !== undefined) return 'Change one of the two values, or remove one of the items.';
       return errorMessageOf(mistake.node, 'uniqueItems') ?? 'Remove one of the two.';
     case 'excluded':
     case 'contains':

@@ -39,7 +39,8 @@ function describe(mistake: Mistake, document: DataDocument): { problem: Problem;
     problem.documentPath = pointerOf(path);
   }
   if (mistake.kind === 'duplicate') {
-    problem.related = [{ message: 'first given here', span: document.locate(path.with(-1, mistake.first)).value }];
+    const first = path.with(mistake.key === undefined ? -1 : -2, mistake.first);
+    problem.related = [{ message: 'first given here', span: document.locate(first).value }];
   }
   const { start, end } = part === 'key' ? problem.span : place.value;
   return { problem, identity: `${problem.rule} ${start} ${end} ${problem.lacks?.join() ?? ''}` };

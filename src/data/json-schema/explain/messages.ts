@@ -129,7 +129,8 @@ export function wordingOf(mistake: Mistake): Wording {
       return { message: wordExcluded(mistake), part };
     case 'duplicate': {
       const what = isContainer(spot.value) ? 'an earlier item' : literal(spot.value);
-      const message = `${subjectOf(spot)} repeats ${what}, but the items must all differ`;
+      const demand = mistake.key === undefined ? 'the items must all differ' : `${name()} must be unique in the array`;
+      const message = `${subjectOf(spot)} repeats ${what}, but ${demand}`;
       return { message, part: 'value' };
     }
     case 'contains':

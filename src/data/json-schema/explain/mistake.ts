@@ -1,6 +1,6 @@
 import type { DataObject } from '../../document/nodes.js';
 import type { DataPath } from '../../document/document.js';
-import type { Assertions, SchemaNode } from '../graph/node.js';
+import type { Assertions, Refusal, SchemaNode } from '../graph/node.js';
 
 /** A value in a document. There is one for each path, so they can be compared by identity. */
 export class Spot {
@@ -51,6 +51,8 @@ export interface Expectation {
   keyword: keyof Assertions;
   /** Whether the value has the right type for it at least. */
   isNear: boolean;
+  /** A datatype's own words, which stand in for the keyword's value. */
+  refusal?: Refusal;
 }
 
 /** The properties of an object that an `if` or a dependency looked at. */
@@ -74,7 +76,8 @@ type Detail =
   | { kind: 'forbidden'; rivals: string[] }
   /** The value is what a `not` describes. */
   | { kind: 'excluded' }
-  | { kind: 'duplicate'; first: number }
+  /** The site is an item, or with `key` that property of it. `first` is the index of the earlier item. */
+  | { kind: 'duplicate'; first: number; key?: string }
   | { kind: 'contains'; matches: number }
   | { kind: 'ambiguous'; matches: SchemaNode[] }
   /** One reason for each of the closest branches, or none if no cause was found. */

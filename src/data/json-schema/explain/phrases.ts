@@ -4,7 +4,7 @@ import { opaque } from '../../document/document.js';
 import { assertionNames, type Assertions, type SchemaNode } from '../graph/node.js';
 import { partsOf } from '../graph/outline.js';
 import { allSubschemas } from '../graph/subschemas.js';
-import { isArray, isContainer, typeOf } from '../json.js';
+import { isArray, isContainer, spellingOf, typeOf } from '../json.js';
 import type { Expectation, Spot } from './mistake.js';
 
 const longestPath = 80;
@@ -35,7 +35,8 @@ export function subjectOf(spot: Spot): string {
 
 export function literal(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(shorten(value, longestLiteral));
-  return isContainer(value) ? shorten(JSON.stringify(value)) : String(value);
+  if (!isContainer(value)) return shorten(spellingOf(value) ?? String(value));
+  return shorten(JSON.stringify(value));
 }
 
 function aType(type: string): string {
@@ -130,7 +131,8 @@ function patternPhrase(pattern = ''): string {
   return matching + patternLiteral(pattern);
 }
 
-function phrasesOf({ node, keyword }: Omit<Expectation, 'isNear'>): string[] {
+function phrasesOf({ node, keyword, refusal }: Omit<Expectation, 'isNear'>): string[] {
+  if (refusal) return refusal.expected;
   const { assertions } = node.keywords;
   const { type = [], pattern, format = '' } = assertions;
   if (keyword === 'enum') return (assertions.enum ?? []).map(literal);

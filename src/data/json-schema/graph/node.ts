@@ -18,6 +18,24 @@ export class SchemaMistake extends Error {
 /** Why a subschema cannot be applied: it is broken, or it could not be loaded. */
 export type SubschemaFailure = SchemaMistake | SchemaFailure;
 
+/** Why a datatype does not take a value. */
+export interface Refusal {
+  /** The keyword that asks for the same kind of thing, and so gives the rule. */
+  like: 'type' | 'enum' | 'format' | 'pattern' | 'minimum';
+  /** What would do, each in words that follow "must be". */
+  expected: string[];
+  help?: string;
+}
+
+/** A set of values that a translated schema has, and that no keyword can describe. */
+export interface Datatype {
+  takes(value: unknown): Match;
+  refusalOf(value: unknown): Refusal;
+}
+
+/** Gives the same text for values that count as equal, and none for a value that cannot be compared. */
+export type Identity = (value: unknown) => string | undefined;
+
 /** The keywords that judge a value without the help of a subschema. */
 export interface Assertions {
   type?: string[];
@@ -38,6 +56,10 @@ export interface Assertions {
   minProperties?: number;
   maxProperties?: number;
   required?: string[];
+  /** Only a translated schema has these two. */
+  datatype?: Datatype;
+  /** The properties in which the items of an array must all differ. */
+  uniqueKeys?: Map<string, Identity>;
 }
 
 /** A schema's keywords, in one form for all drafts. */

@@ -1,6 +1,8 @@
-import type { Session } from '../../../contract/context.js';
+import type { CheckedFile, Session } from '../../../contract/context.js';
 import type { Reference, SchemaFailure } from '../../../contract/resources.js';
+import type { ProblemsIn } from '../../../contract/validator.js';
 import { getOrMake, once } from '../../../memo.js';
+import type { DataDocument } from '../../document/document.js';
 import { CodeStore } from '../engine/code-store.js';
 import { Schema } from '../schema.js';
 import { metaschemaClosure, metaschemaName } from './bundled.js';
@@ -16,6 +18,9 @@ export interface Lookup {
   isMetaschema?: boolean;
   failures: SchemaFailure[];
   dependencies: readonly string[];
+  /** For a translated schema: the slips in its file, and a document as it is to see it. */
+  warnings?: ProblemsIn[];
+  adapt?: (document: DataDocument, file: CheckedFile) => DataDocument;
 }
 
 const lookupsOf = once(() => new Map<string, Promise<Lookup>>());
@@ -26,7 +31,7 @@ export async function referencedSchema(reference: Reference, session: Session): 
   if (typeof draft === 'number') {
     return getOrMake(lookupsOf(session), metaschemaName(draft), async () => {
       const closure = await metaschemaClosure(draft);
-      const schema = new Schema(closure, '', CodeStore.precompiled(metaschemaName(draft)));
+      const schema = Schema.of(closure, '', CodeStore.precompiled(metaschemaName(draft)));
       return { name: closure.root.id, schema, isMetaschema: true, failures: [], dependencies: [] };
     });
   }
@@ -38,7 +43,7 @@ export async function referencedSchema(reference: Reference, session: Session): 
     const closure = await loadClosure(source, (inner) => loadSource(inner, session));
     const { dependencies } = closure;
     const identity = [fragment, ...dependencies, ...closure.sources.map(({ text }) => text)];
-    const schema = new Schema(closure, fragment, CodeStore.cached(session.cache, identity));
+    const schema = Schema.of(closure, fragment, CodeStore.cached(session.cache, identity));
     const failures = await schema.ownFailures(session.limits);
     return { name: source.name, schema: failures.length > 0 ? undefined : schema, failures, dependencies };
   });
