@@ -22,6 +22,7 @@ export type Bound = {
   request: SchemaRequest;
   /** It is one of the config's checks. */
   isCheck?: boolean;
+  isSupplement?: boolean;
 } & ({ load: BuiltinEntry['load'] } | { verdict: Verdict });
 
 export const byCatalog = 'the fetched catalog matches its path';
@@ -67,8 +68,8 @@ async function withLanguages(parsed: ParsedFile, request: SchemaRequest, why: st
       continue;
     }
     const { language, name = location.reference.target } = answer;
-    const load = loaderOf(language);
-    const bound: Bound = usable.get(language) ?? { names: [], why, request: { ...request, locations: [] }, load };
+    const own = { load: loaderOf(language), isSupplement: language.isSupplement };
+    const bound: Bound = usable.get(language) ?? { names: [], why, request: { ...request, locations: [] }, ...own };
     bound.names.push(name);
     bound.request.locations.push(location);
     usable.set(language, bound);
@@ -124,16 +125,18 @@ async function recognised(builtin: BuiltinEntry, parsed: ParsedFile, { resources
   const hints = builtin.yieldsToHints ? parsed.hints() : [];
   if (hints.length === 0) return [own];
   const hinted = await withHints(parsed, hints);
-  const usable = hinted.flatMap((bound) => ('load' in bound ? bound.request.locations : []));
+  const usable = hinted.flatMap((bound) => ('load' in bound && !bound.isSupplement ? bound.request.locations : []));
   const schemas = await Promise.all(usable.map(({ reference }) => resources.load(reference)));
   return schemas.some(({ found }) => found) ? hinted : [own, ...hinted];
 }
 
 /** The language of a file that is itself a schema. */
-function asSchema({ file }: ParsedFile): Bound | undefined {
+function asSchema(parsed: ParsedFile): Bound | undefined {
+  const { file } = parsed;
   const format = formatOf(file.syntax);
   const language = languageForName(file.path);
-  if (language?.format !== format || !language.loadSchemaCheck) return undefined;
+  if (language?.format !== format || !language.loadSchemaCheck || language.isSchema?.(parsed) === false)
+    return undefined;
   const request: SchemaRequest = { locations: [], chosenBy: 'name' };
   return { names: [language.name], why: 'its name shows that it is a schema', request, load: language.loadSchemaCheck };
 }

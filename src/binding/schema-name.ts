@@ -9,11 +9,11 @@ export type NamedSchema = { kind: 'builtin'; name: string } | { kind: 'url'; url
 /** A single letter before the colon is a Windows drive. */
 const hasScheme = (name: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(name);
 
-/** The URL of what the user wrote as a URL or as a path from `folder`. A JSON Pointer or a type's name after `#` is kept. */
+/** The URL of what the user wrote as a URL or as a path from `folder`. A JSON Pointer, a type or a phase after `#` is kept. */
 export function urlOf(name: string, folder: string): string {
   if (hasScheme(name)) return name;
   const [, file = name, fragment = ''] =
-    /^(.*?)(#\/.*|(?<=\.(?:json[c5]?|ya?ml|toml|jsound))#[^/\\]*)$/i.exec(name) ?? [];
+    /^(.*?)(#\/.*|(?<=\.(?:json[c5]?|ya?ml|toml|jsound|sch))#[^/\\]*)$/i.exec(name) ?? [];
   return pathToFileURL(path.resolve(folder, file)).href + fragment;
 }
 
@@ -27,5 +27,5 @@ export function parseSchemaNames(names: string | readonly string[], folder: stri
 /** The format that a schema is for, if its name shows that. */
 export function formatOfSchema(schema: NamedSchema): Format | undefined {
   if (schema.kind === 'builtin') return builtinNamed(schema.name)?.format;
-  return languageForName(schema.url)?.format ?? (/\.(rnc|sch|xml)$/i.test(schema.url) ? 'xml' : undefined);
+  return languageForName(schema.url)?.format ?? (/\.(rnc|xml)$/i.test(schema.url) ? 'xml' : undefined);
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../findings/problem.js';
-import { isCustom, isOfSyntax } from '../findings/rule.js';
+import { isAssertion, isCustom, isOfSyntax } from '../findings/rule.js';
 import { getOrMake } from '../memo.js';
 
 export interface Rated {
@@ -14,8 +14,9 @@ const isOfValidator = ({ rule }: Problem): boolean => !isOfSyntax(rule) && !/^(s
 /** Whether `a` says all that `b` from another validator does. Their spans may differ by a `<` or by quotes. */
 function covers({ problem: a, isError }: Rated, { problem: b, ...other }: Rated): boolean {
   if (other.isError && !isError) return false;
-  // Each check is a demand of its own.
+  // Each check and each assertion is a demand of its own.
   if (isCustom(a.rule) || isCustom(b.rule)) return false;
+  if ((isAssertion(a.rule) || isAssertion(b.rule)) && a.rule !== b.rule) return false;
   // All the problems inside an include have its span.
   if (a.origin?.path !== b.origin?.path || a.origin?.range.start.line !== b.origin?.range.start.line) return false;
   if (a.lacks ?? b.lacks) return b.lacks?.every((name) => a.lacks?.includes(name)) ?? false;

@@ -34,7 +34,8 @@ export function noteDependencies(
 ): string[] {
   const dependencies = [syntax, ...schemas.map(({ verdict }) => verdict)].flatMap((each) => each.dependencies ?? []);
   const isKnown = parsed && schemas.every(({ verdict }) => verdict.dependencies ?? verdict.notApplied === null);
-  if (task.binding.schemas && isKnown) environment.dependencies.set(keyOf(task), dependencies);
+  const isShared = schemas.every(({ verdict }) => !verdict.variesByFile);
+  if (task.binding.schemas && isKnown && isShared) environment.dependencies.set(keyOf(task), dependencies);
   return dependencies;
 }
 

@@ -6,7 +6,7 @@ import { customRulesOf, definitionOf } from '../custom/entry.js';
 import { UserError } from '../findings/user-error.js';
 import { exitCodes, type ExitCode } from '../report/exit-code.js';
 import { plainText } from '../report/plain-text.js';
-import type { RuleDefinition } from '../findings/rule.js';
+import { isAssertion, type RuleDefinition } from '../findings/rule.js';
 import { rules } from '../registry/rules.js';
 import { explainFile, type Explanation } from '../run/explain-file.js';
 import { allChecks, ownChecks } from '../run/find-checks.js';
@@ -70,6 +70,7 @@ async function answer(subject: string, options: LintOptions): Promise<string> {
   if (fs.statSync(subject, { throwIfNoEntry: false })?.isFile()) return aboutFile(await explainFile(subject, options));
   const builtIn = aboutRules(subject, Object.entries(rules));
   if (builtIn !== undefined) return builtIn;
+  if (isAssertion(subject)) return aboutRule([plainText(subject), rules['schematron/assertion']]);
   const checks = await (/^custom\b/.test(subject) ? allChecks(options) : ownChecks(options));
   const custom = aboutRules(subject, rulesOf(checks));
   if (custom !== undefined) return custom;

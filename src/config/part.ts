@@ -38,11 +38,11 @@ function ruleTables(config: Config): [DataPath, RuleLevels][] {
 export async function unknownRules(config: Config, { checks }: Config): Promise<ProblemAtPath[]> {
   const tables = ruleTables(config);
   if (tables.length === 0) return [];
-  const { nearestRuleName, ruleNames } = await import('./rule-names.js');
-  const known = new Set(ruleNames(checks));
+  const { nearestRuleName, ruleNameTest } = await import('./rule-names.js');
+  const isKnown = ruleNameTest(checks);
   return tables.flatMap(([path, table]) =>
     Object.keys(table)
-      .filter((name) => !known.has(name))
+      .filter((name) => !isKnown(name))
       .map((name) => ({
         path: [...path, name],
         message: `${quote(name)} under "rules" is not a rule`,

@@ -111,7 +111,7 @@ export function configSchema(ruleNames?: string[]): object {
       rules: {
         description: 'Sets the level of a rule, or of a family such as "android/*".',
         type: 'object',
-        ...(ruleNames && { propertyNames: { anyOf: [{ enum: ruleNames }, { pattern: '^custom/' }] } }),
+        ...(ruleNames && { propertyNames: { anyOf: [{ enum: ruleNames }, { pattern: '^(custom|schematron)/' }] } }),
         additionalProperties: { enum: ['error', 'warning', 'off'] },
       },
     },

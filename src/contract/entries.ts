@@ -28,6 +28,10 @@ export interface BuiltinEntry<Parsed extends ParsedFile = ParsedFile> extends En
 /** A language for users' schemas, as the registry lists it. */
 export interface LanguageEntry<Parsed extends ParsedFile = ParsedFile> extends Entry<Parsed>, LanguageSigns {
   kind: 'language';
+  /** Its schemas add to a built-in's checks, and never take their place. */
+  isSupplement?: true;
+  /** For an `ending` that other tools use too: whether such a file is a schema. */
+  isSchema?(parsed: Parsed): boolean;
   /** The validator of checked files that are themselves schemas, going by `ending`. */
   loadSchemaCheck?: () => Promise<Validator<Parsed>>;
 }

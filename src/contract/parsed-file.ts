@@ -11,6 +11,8 @@ export interface SchemaLocation {
   namespace?: string;
   /** The namespace of the language that the file says it is in. */
   language?: string;
+  /** The part of a Schematron schema that the file asks for. */
+  phase?: string;
 }
 
 /** A file's own word on its schema. */

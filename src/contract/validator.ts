@@ -30,6 +30,8 @@ export interface Verdict extends Problems {
    * has a syntax error or the schema was compiled earlier: rechecks and `fetch` rest on it.
    */
   dependencies?: readonly string[];
+  /** Another file with the same schema may have other dependencies. */
+  variesByFile?: boolean;
 }
 
 /** Runs after the parse. It gives no verdict only where a hint turns out to name no schema. */

@@ -39,6 +39,11 @@ export type CustomRuleId = `custom/${string}`;
 
 export const isCustom = (rule: string): rule is CustomRuleId => rule.startsWith('custom/');
 
+/** The rule of a Schematron assertion with an id. Only the schema knows those, so any id is taken for one. */
+export type AssertionRuleId = `schematron/${string}`;
+
+export const isAssertion = (rule: string): rule is AssertionRuleId => /^schematron\/[^\s*]+$/.test(rule);
+
 export type RuleTable = Record<string, RuleDefinition>;
 
 /** Each table of rules adds itself here, so that rule ids are typed although this module imports none of them. */
@@ -47,4 +52,4 @@ export interface RuleTables {}
 
 export type BuiltinRuleId = { [Name in keyof RuleTables]: keyof RuleTables[Name] }[keyof RuleTables];
 
-export type RuleId = BuiltinRuleId | CustomRuleId;
+export type RuleId = BuiltinRuleId | CustomRuleId | AssertionRuleId;

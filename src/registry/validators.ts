@@ -12,6 +12,7 @@ import { jsonSchema } from '../data/json-schema/entry.js';
 import { jsoundWith } from '../data/jsound/entry.js';
 import { dtd } from '../xml/dtd/entry.js';
 import { relaxNg } from '../xml/relaxng/entry.js';
+import { schematron } from '../xml/schematron/entry.js';
 import { xsd } from '../xml/xsd/entry.js';
 
 /** JSound's atomic types are XSD's, and neither format may import the other. */
@@ -36,6 +37,7 @@ export const validators: readonly (BuiltinEntry | LanguageEntry)[] = [
   githubAction,
   xsd,
   relaxNg,
+  schematron,
   dtd,
   jsound,
   jsonSchema,

@@ -24,5 +24,5 @@ export function repositoryPath({ cwd, repositoryRoot }: Results, file: string): 
 export function fullMessage({ message, help }: Finding, separator = ' '): string {
   if (help === undefined) return message;
   // The message of a check may be a whole sentence.
-  return `${message}${/\w[.!?]$/.test(message) ? '' : '.'}${separator}${help}`;
+  return `${message}${/[\p{L}\d)"'][.!?]$/u.test(message) ? '' : '.'}${separator}${help}`;
 }

@@ -5,7 +5,7 @@ import type { Range } from '../findings/report.js';
 import { isComplete, type Results } from '../findings/results.js';
 import { count, shorten } from '../findings/wording.js';
 import { version } from '../package.js';
-import type { RuleDefinition } from '../findings/rule.js';
+import { isAssertion, type RuleDefinition } from '../findings/rule.js';
 import { rules } from '../registry/rules.js';
 import { plainJson } from './plain-text.js';
 import { fullMessage, repositoryPath, type Reporter } from './reporter.js';
@@ -73,8 +73,10 @@ export const sarif: Reporter = (results) => {
     file.findings.filter((each) => kept.has(each)).map((finding) => ({ file, finding })),
   );
   const known: Record<string, RuleDefinition> = { ...rules, ...results.customRules };
-  const ids = [...new Set(listed.map(({ finding }) => finding.rule))].filter((id) => id in known).sort();
-  const descriptors = ids.map((id) => descriptor(id, known[id] as RuleDefinition));
+  const ids = [...new Set(listed.map(({ finding }) => finding.rule))]
+    .filter((id) => id in known || isAssertion(id))
+    .sort();
+  const descriptors = ids.map((id) => descriptor(id, known[id] ?? rules['schematron/assertion']));
   const left = files.reduce((sum, file) => sum + (file.omitted ?? 0), all.length - listed.length);
   const notification = {
     level: 'warning',

@@ -59,7 +59,9 @@ function fromInstruction({ data, start, end }: Instruction, file: CheckedFile): 
   const at = file.text.indexOf(href, start);
   const span = at >= 0 && at < end ? { start: at, end: at + href.length } : { start, end };
   const location = locationOf({ target: href.replaceAll('&amp;', '&'), span }, file);
-  return [{ kind: '<?xml-model?>', locations: [{ ...location, language: valueOf('schematypens') }] }];
+  return [
+    { kind: '<?xml-model?>', locations: [{ ...location, language: valueOf('schematypens'), phase: valueOf('phase') }] },
+  ];
 }
 
 export type Holder = Pick<CheckedFile, 'url' | 'trusted' | 'text'>;
@@ -89,11 +91,14 @@ export function locationsOn(
   return { locations, problems };
 }
 
-/** The schemas that a document names outside its DOCTYPE: on its root element, or else in instructions. */
+const isSchematron = ({ language, reference }: SchemaLocation): boolean =>
+  language === undefined ? /\.sch$/i.test(reference.target) : language === namespaces.schematron;
+
+/** The schemas that a document names outside its DOCTYPE: on its root element, or else in instructions. Schematron adds to either. */
 export function findHints({ root, instructions }: Prolog, file: CheckedFile): { hints: Hint[]; problems: Problem[] } {
   const { locations, problems } = root ? locationsOn(root, file) : { locations: [], problems: [] };
   const kind = locations.some(({ namespace }) => namespace) ? 'xsi:schemaLocation' : 'xsi:noNamespaceSchemaLocation';
-  if (locations.length > 0) return { hints: [{ kind, locations }], problems };
-  const models = instructions.filter(({ target }) => target === 'xml-model');
-  return { hints: models.flatMap((instruction) => fromInstruction(instruction, file)), problems };
+  const models = instructions.flatMap((each) => (each.target === 'xml-model' ? fromInstruction(each, file) : []));
+  if (locations.length === 0) return { hints: models, problems };
+  return { hints: [{ kind, locations }, ...models.filter((model) => model.locations.some(isSchematron))], problems };
 }

@@ -65,7 +65,7 @@ test('xml-model names RELAX NG or XSD, and other languages are told apart', () =
     's/a.xsd': xsd('<xs:element name="a" type="xs:int"/>'),
     's/a.rnc': 'element a { empty }',
     's/new.xsd': xsd('<xs:element name="a"><xs:complexType><xs:assert test="@b"/></xs:complexType></xs:element>'),
-    'd/both.xml': `${model('../s/a.rng')}${model('../s/a.sch', 'schematypens="http://purl.oclc.org/dsdl/schematron"')}<a><b/></a>`,
+    'd/both.xml': `${model('../s/a.rng')}${model('../s/a.sch', 'schematypens="http://www.ascc.net/xml/schematron"')}<a><b/></a>`,
     'd/xsd.xml': `${model('../s/a.xsd')}<a>x</a>`,
     'd/compact.xml': `${model('../s/a.rnc')}<a/>`,
     'd/new.xml': `${model('../s/new.xsd')}<a/>`,
@@ -73,8 +73,8 @@ test('xml-model names RELAX NG or XSD, and other languages are told apart', () =
   expect(shown(result)).toMatchInlineSnapshot(`
     "
     d/both.xml:2 warning schema/invalid ⟦../s/a.sch⟧
-      The schema ../s/a.sch:1:1 is not supported: Schematron rules cannot be checked
-      Check them with a Schematron processor. schemagate checks XSD, RELAX NG and DTDs.
+      The schema ../s/a.sch:1:1 is not supported: Schematron from before the ISO standard cannot be checked
+      Move it to the namespace http://purl.oclc.org/dsdl/schematron.
     d/both.xml:3 relaxng/unknown-element ⟦b⟧
       <b> is not allowed in <a>
       Remove it, or move it to where it belongs.

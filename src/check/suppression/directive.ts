@@ -1,4 +1,4 @@
-import { nearestRuleName, ruleNames } from '../../config/rule-names.js';
+import { nearestRuleName, ruleNameTest } from '../../config/rule-names.js';
 import type { Checks } from '../../custom/check.js';
 import { didYouMean } from '../../findings/nearest.js';
 import type { Problem, Span } from '../../findings/problem.js';
@@ -29,10 +29,10 @@ export function readDirective(span: Span, text: string, checks: Checks): Directi
   if (!coversFile && word !== 'schemagate-ignore') {
     return { span, coversFile, rules: [], problems: [invalid(`${word} is not a kind of comment that is known`)] };
   }
-  const known = new Set(ruleNames(checks));
-  const unknown = names.find((name) => !known.has(name));
+  const isKnown = ruleNameTest(checks);
+  const unknown = names.find((name) => !isKnown(name));
   const problems = names.length === 0 ? [invalid('This comment names no rule, so it silences nothing')] : [];
   if (unknown !== undefined)
     problems.push(invalid(`${quote(unknown)} is not a rule`, didYouMean(nearestRuleName(unknown, checks))));
-  return { span, coversFile, rules: names.filter((name) => known.has(name)), problems };
+  return { span, coversFile, rules: names.filter((name) => isKnown(name)), problems };
 }

@@ -2,6 +2,7 @@ import { familyPattern } from '../../config/rule-levels.js';
 import type { ParsedFile } from '../../contract/parsed-file.js';
 import type { Checks } from '../../custom/check.js';
 import type { Problem } from '../../findings/problem.js';
+import { isAssertion } from '../../findings/rule.js';
 import { listOf } from '../../findings/wording.js';
 import { ruleIdsWith } from '../../registry/rules.js';
 import type { Leveller } from '../levels.js';
@@ -52,7 +53,8 @@ export async function suppress(
     );
     for (const problem of own) covered.add(problem);
     if (own.length > 0 || directive.problems.length > 0) return false;
-    const isOn = ruleIdsWith(checks).some((rule) => names(directive, { rule }) && level({ rule }) !== 'off');
+    const known = ruleIdsWith(checks).concat(directive.rules.filter(isAssertion));
+    const isOn = known.some((rule) => names(directive, { rule }) && level({ rule }) !== 'off');
     return isOn && !directive.rules.some((rule) => foundByOthers.test(rule));
   });
   return { covered, invalid: directives.flatMap((each) => each.problems), unused: unused.map(unusedProblem) };

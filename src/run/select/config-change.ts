@@ -7,7 +7,7 @@ import { configInManifest, isManifest, isScript, isSearchPlace, rootOfConfig } f
 import type { Change } from '../../files/git/changes.js';
 import { isInside } from '../../files/paths.js';
 import { isFailure } from '../../files/source.js';
-import type { RuleId } from '../../findings/rule.js';
+import { isAssertion, type RuleId } from '../../findings/rule.js';
 import { UserError } from '../../findings/user-error.js';
 import { getOrMake } from '../../memo.js';
 import { ruleIds } from '../../registry/rules.js';
@@ -44,8 +44,8 @@ function generalSettings({ locations = {}, xml = {}, limits = {}, fetch }: Confi
 const strictness = { off: 0, warning: 1, error: 2 };
 
 /** Whether any problem has a higher level under `now`. A level in the config also raises tolerated problems. */
-function isStricter(now: Leveller, before: Leveller, ofChecks: RuleId[]): boolean {
-  const kinds = [...ruleIds, ...ofChecks].flatMap((rule) => [{ rule }, { rule, tolerated: true }]);
+function isStricter(now: Leveller, before: Leveller, ownRules: RuleId[]): boolean {
+  const kinds = [...ruleIds, ...ownRules].flatMap((rule) => [{ rule }, { rule, tolerated: true }]);
   return kinds.some((kind) => strictness[now(kind)] > strictness[before(kind)]);
 }
 
@@ -101,9 +101,10 @@ async function affectedByEdit(
       return true;
     const checks = now?.checks ?? [];
     if (checks.some((check) => !before?.checks?.some((other) => isDeepStrictEqual(check, other)))) return true;
-    const ofChecks = checks.map(({ rule }) => rule);
-    return getOrMake(answers, JSON.stringify([now?.rules, before?.rules, ofChecks]), () =>
-      isStricter(levellerOf(now?.rules, config.rules), levellerOf(before?.rules, former.rules), ofChecks),
+    const named = [now?.rules, config.rules, before?.rules, former.rules].flatMap((table) => Object.keys(table ?? {}));
+    const ownRules = [...checks.map(({ rule }) => rule), ...named.filter(isAssertion)];
+    return getOrMake(answers, JSON.stringify([now?.rules, before?.rules, ownRules]), () =>
+      isStricter(levellerOf(now?.rules, config.rules), levellerOf(before?.rules, former.rules), ownRules),
     );
   };
 }

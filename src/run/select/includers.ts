@@ -10,12 +10,13 @@ import { spelledAs } from '../../files/spelling.js';
 import { syntaxOf } from '../../files/syntax.js';
 import { getOrMake } from '../../memo.js';
 import { builtinForPath } from '../../registry/validators.js';
+import { schematron } from '../../xml/schematron/entry.js';
 import type { Repository, Workspace } from '../workspace.js';
 import { withLinkedNames } from './linked-names.js';
 
 /** The search leaves out the many files that have a built-in schema. */
 const searched = [
-  ...'xml xhtml docbook dbk sgml page dita ditamap tei odd ptx'.split(' ').map((extension) => `*.${extension}`),
+  ...'xml xhtml docbook dbk sgml page dita ditamap tei odd ptx sch'.split(' ').map((extension) => `*.${extension}`),
   ':!*pom.xml',
   ':!*/src/*/res/*',
 ];
@@ -30,7 +31,13 @@ function mayBeIncluded({ path: file }: Change): boolean {
   return syntax === undefined ? !codeOrMedia.test(file) : syntax === 'xml' && !builtinForPath(file);
 }
 
-const location = /(?:<(?:[^\s<>:]+:)?include\s(?:[^<>]*?\s)?href\s*=|<!ENTITY\s+[^\s%]+\s+SYSTEM)\s*(["'])(.*?)\1/g;
+const location =
+  /(?:<(?:[^\s<>:]+:)?(?:include|import)\s(?:[^<>]*?\s)?href\s*=|<!ENTITY\s+[^\s%]+\s+SYSTEM)\s*(["'])(.*?)\1/g;
+
+/** Where Schematron reads another document. The name is there unless it is worked out. */
+const reading = /\b(?:doc(?:ument|-available)?\s*\(\s*(?:(["'])([^"']*)\1\s*\))?|documents\s*=)/g;
+
+export const isSchematron = (file: string): boolean => schematron.ending.test(file);
 
 /** Stands for a location that an entity or a catalog may turn into any name. */
 const anyName = '';
@@ -38,9 +45,9 @@ const anyName = '';
 const lastSegment = (url: string): string => url.slice(url.lastIndexOf('/') + 1);
 
 /** The names, as a URL spells them and without their folders, of the files that a text may include. */
-function namesIn(text: string): string[] {
-  return [...text.matchAll(location)].flatMap(([, , target = '']) => {
-    if (/^[a-z][\w+.-]+:/i.test(target) || lastSegment(target).includes('&')) return anyName;
+function namesIn(file: string, text: string): string[] {
+  return [...text.matchAll(location), ...(isSchematron(file) ? text.matchAll(reading) : [])].flatMap(([, , target]) => {
+    if (target === undefined || /^[a-z][\w+.-]+:/i.test(target) || lastSegment(target).includes('&')) return anyName;
     return (URL.canParse(target, 'file:///') && lastSegment(new URL(target, 'file:///').pathname)) || [];
   });
 }
@@ -48,7 +55,8 @@ function namesIn(text: string): string[] {
 async function filesWithIncludes({ scope, checkout, projects }: Workspace, { index }: Repository): Promise<string[]> {
   // In a sparse checkout, a search of the index could fetch all that is left out.
   const where = projects.own.settings.staged && !checkout?.mayBeSparse ? ['--cached'] : [];
-  const signs = ['-e', '/XInclude', '-e', '<xi:include'];
+  const ofSchematron = ['document(', 'doc(', 'doc-available(', ' documents=', '<xsl:include', '<xsl:import'];
+  const signs = ['/XInclude', '<xi:include', ...ofSchematron].flatMap((sign) => ['-e', sign]);
   const options = ['-l', '-z', '-F', '--no-color', '--no-recurse-submodules', ...where];
   const { stdout } = await tryGit(index.root, ['grep', ...options, ...signs, '--', ...searched]);
   return splitAtNul(stdout).map((name) => spelledAs(scope, path.join(index.root, name)));
@@ -67,7 +75,7 @@ export async function includersOf(
   const includers = new Map<string, string[]>();
   const texts = await Promise.all(files.map(async (file) => [file, await workspace.source.read(file)] as const));
   for (const [file, bytes] of texts) {
-    const names = isFailure(bytes) ? [] : namesIn(decode(bytes, { xml: true }).text);
+    const names = isFailure(bytes) ? [] : namesIn(file, decode(bytes, { xml: true }).text);
     for (const name of new Set(names)) getOrMake(includers, name, (): string[] => []).push(file);
   }
   const triggers = changes.map((change) => ({

@@ -11,7 +11,7 @@ import { spelledAs } from '../../files/spelling.js';
 import type { Project } from '../projects.js';
 import type { Repository, Workspace } from '../workspace.js';
 import type { ConfigChange } from './config-change.js';
-import { includersOf } from './includers.js';
+import { includersOf, isSchematron } from './includers.js';
 import { withLinkedNames } from './linked-names.js';
 import { offDiskFiles } from './off-disk.js';
 import { isFetchedSchema, type Candidate, type Selection } from './selection.js';
@@ -96,6 +96,8 @@ export async function addDependents(
       ),
     ),
   ]);
+  // What a Schematron schema reads is a part of that schema.
+  for (const [file, read] of includers) if (isSchematron(file)) schemas.push(...read);
   const suspects = changes.filter((_, at) => answers[at]);
   const hasTriggers = schemas.length + bases.length + includers.size > 0;
   if (!hasTriggers && suspects.length === 0) return;

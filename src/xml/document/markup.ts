@@ -46,3 +46,8 @@ export function oneElementPerLine(text: string, from = 0, to = Infinity): string
 
 /** The line of the first element that `oneElementPerLine` numbers. */
 export const firstNumberedLine = 2;
+
+/** Of the instructions that tie a copy with its entities replaced to the file. They are no part of the document. */
+export const markerTarget = 'schemagate-place';
+
+export const isMarker = ({ target }: { target: string }): boolean => target === markerTarget;

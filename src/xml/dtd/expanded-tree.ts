@@ -1,14 +1,11 @@
 import { LineIndex } from '../../files/positions.js';
 import { once } from '../../memo.js';
 import { readTree, type Tree } from '../document/element.js';
-import { replaceMarkup } from '../document/markup.js';
+import { isMarker, markerTarget, replaceMarkup } from '../document/markup.js';
 import type { DtdDocument } from './dtd-document.js';
 import { holdsDeclarations, type External } from './external-files.js';
 
-const markerTarget = 'schemagate-place';
 const marker = (...words: (string | number)[]): string => `<?${markerTarget} ${words.join(' ')}?>`;
-
-export const isMarker = ({ target }: { target: string }): boolean => target === markerTarget;
 
 function markEntity(source: string, external: External): string {
   if (holdsDeclarations(external)) return source;

@@ -1,11 +1,11 @@
 import type { CheckContext } from '../../contract/context.js';
 import type { SchemaFailure } from '../../contract/resources.js';
 import { notApplied, syntaxError, type Validator, type Verdict } from '../../contract/validator.js';
-import { startOfFile, type Problem, type Span } from '../../findings/problem.js';
+import { startOfFile, type Span } from '../../findings/problem.js';
 import type { SchemaLanguage } from '../libxml2/contract.js';
 import { placeOf } from '../document/places.js';
 import { compileFiles, type Compilation, type Compiler } from './compilation.js';
-import type { SchemaMistake } from './mistake.js';
+import { toProblem, type SchemaMistake } from './mistake.js';
 import type { ParsedXml } from '../parse.js';
 import { hasRootOf, notASchema, roots } from './language.js';
 import { locationAttribute, Parts, type Link, type Part } from './parts.js';
@@ -87,10 +87,6 @@ function failuresOf(
     }),
     ...mistakes.slice(0, 1).map((mistake) => ({ ...mistake, hint: leadsTo(mistake.resource.url) })),
   ];
-}
-
-function toProblem({ kind, message, help, span, tolerated }: SchemaMistake): Problem {
-  return { rule: 'schema/invalid', message, help, span, tolerated: tolerated === true || kind === 'unsupported' };
 }
 
 const compilers = { xsd: () => import('../xsd/compile.js'), relaxng: () => import('../relaxng/compile.js') };

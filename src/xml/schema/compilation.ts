@@ -127,7 +127,7 @@ export function failedToCompile(
 }
 
 /** The tolerated mistakes of a schema, in the files that are the project's to mend. */
-const slipsIn = once(({ mistakes }: Compilation<unknown>): ProblemsIn[] => {
+const slipsIn = once(({ mistakes }: Pick<Compilation<unknown>, 'mistakes'>): ProblemsIn[] => {
   const byFile = new Map<string, ProblemsIn>();
   for (const { resource, text, message, help, span } of mistakes.filter((mistake) => isUsersOwn(mistake.resource))) {
     const { problems } = getOrMake(byFile, resource.url, (): ProblemsIn => ({ resource, text, problems: [] }));
@@ -137,7 +137,10 @@ const slipsIn = once(({ mistakes }: Compilation<unknown>): ProblemsIn[] => {
 });
 
 /** Adds to a verdict the files that its schema is made of, and the slips in them. */
-export function withSchema(verdict: Verdict, compilation: Compilation<unknown>): Verdict {
+export function withSchema(
+  verdict: Verdict,
+  compilation: Pick<Compilation<unknown>, 'mistakes' | 'dependencies'>,
+): Verdict {
   const { dependencies } = compilation;
   // A slip that this file needs has become an error.
   const isBroken = verdict.failures?.some(({ kind }) => kind === 'invalid');

@@ -6,11 +6,11 @@ import { namespaces } from '../namespaces.js';
 import { placeOf } from '../document/places.js';
 import { brokenAt, openSchemaFile, type SchemaFile } from './schema-file.js';
 
-const isSchematron = (namespace: string | undefined): boolean => /\/schematron$/.test(namespace ?? '');
+const olderSchematron = 'http://www.ascc.net/xml/schematron';
 
-const schematronWording = {
-  message: 'Schematron rules cannot be checked',
-  help: 'Check them with a Schematron processor. schemagate checks XSD, RELAX NG and DTDs.',
+const olderWording = {
+  message: 'Schematron from before the ISO standard cannot be checked',
+  help: `Move it to the namespace ${namespaces.schematron}.`,
   span: startOfFile,
 };
 
@@ -39,13 +39,13 @@ export function notASchema(file: SchemaFile): BrokenSchema {
       'Give XML files an XSD, a RELAX NG schema or a DTD.',
     );
   }
-  if (isSchematron(root?.namespace)) return brokenAt(file, schematronWording, 'unsupported');
+  if (root?.namespace === olderSchematron) return brokenAt(file, olderWording, 'unsupported');
   const { problems, elements } = file.tree();
   const problem = file.problem ?? problems[0];
   if (problem) return brokenAt(file, problem);
   return brokenAt(file, {
-    message: `<${root?.name}> is not the root of an XML Schema or a RELAX NG schema`,
-    help: `An XSD starts with <xs:schema xmlns:xs="${namespaces.xsd}">, and RELAX NG is in the namespace ${namespaces.relaxng}.`,
+    message: `<${root?.name}> is not the root of an XSD, a RELAX NG schema or a Schematron schema`,
+    help: `An XSD starts with <xs:schema xmlns:xs="${namespaces.xsd}">. RELAX NG is in the namespace ${namespaces.relaxng}, and Schematron in ${namespaces.schematron}.`,
     span: elements[0] ? placeOf(elements[0], 'name') : startOfFile,
   });
 }
@@ -57,13 +57,15 @@ export async function identify<Language extends LanguageSigns>(
   context: CheckContext,
 ): Promise<{ language: Language; name: string } | SchemaFailure> {
   const { target } = reference;
-  if (isSchematron(stated) && !languages.some(({ root }) => root?.namespace === stated)) {
-    return { kind: 'unsupported', resource: { url: target, name: target }, text: '', ...schematronWording };
+  if (stated === olderSchematron) {
+    return { kind: 'unsupported', resource: { url: target, name: target }, text: '', ...olderWording };
   }
   const file = await openSchemaFile(reference, context);
   if ('found' in file) return { kind: 'unavailable', resource: file };
   const { url, name } = file.origin;
+  const mayEmbed = stated === namespaces.schematron && Object.values(roots).some((root) => hasRootOf({ root }, file));
   const language =
+    (mayEmbed ? languages.find(({ root }) => root?.namespace === stated) : undefined) ??
     languages.find((each) => hasRootOf(each, file)) ??
     languages.find(({ content, ending }) => content && (ending.test(url) || content.test(file.text.slice(0, 20_000))));
   return language ? { language, name } : notASchema(file);

@@ -1,4 +1,5 @@
 import type { BrokenSchema, Unavailable } from '../../contract/resources.js';
+import type { Problem } from '../../findings/problem.js';
 import type { Link, Part } from './parts.js';
 
 /** A mistake in a schema. */
@@ -15,4 +16,9 @@ export interface Gap {
   link: Link;
   holder: Part;
   resource: Unavailable;
+}
+
+/** For the file that the mistake is in. */
+export function toProblem({ kind, message, help, span, tolerated }: SchemaMistake): Problem {
+  return { rule: 'schema/invalid', message, help, span, tolerated: tolerated === true || kind === 'unsupported' };
 }

@@ -1,6 +1,6 @@
 import { once } from '../../memo.js';
 import { valueOf, type Element } from '../document/element.js';
-import { isMarker } from '../dtd/expanded-tree.js';
+import { isMarker } from '../document/markup.js';
 import { isXInclude } from './directive.js';
 import type { Path, Step } from './path.js';
 import { isElement, nodesOf, topNodesOf, type Placed, type SourceFile } from './source-file.js';

@@ -36,6 +36,7 @@ export const axes = {
   attribute: (node, visit) => node.attributes.some(visit),
   namespace: (node, visit) => node.namespaces.some(visit),
   descendant: descendants,
+  '//@': (node, visit) => subtree(node, (each) => each.attributes.some(visit)),
   'descendant-or-self': subtree,
   'following-sibling': (node, visit) => sideways(node, 1, visit),
   following,
@@ -50,6 +51,9 @@ export type Axis = keyof typeof axes;
 
 export const isAxis = (name: string): name is Axis => Object.hasOwn(axes, name);
 
+/** What the child or the attribute axis comes to after `//`. */
+export const below = (axis: Axis): Axis => (axis === 'child' ? 'descendant' : '//@');
+
 export const isReverse = (axis: Axis): boolean => axis.startsWith('ancestor') || axis.startsWith('preceding');
 
 /** The first `most` nodes of an axis that are accepted. */
@@ -59,31 +63,35 @@ export function collect(axis: Axis, node: XPathNode, accepts: Visit, most = Infi
   return found;
 }
 
-/** Elements, by namespace and local name. */
+/** The elements or the attributes on an axis, by namespace and local name. */
 type NameIndex = Map<string, Map<string, XPathNode[]>>;
 
-function indexOn(axis: Axis, node: XPathNode): NameIndex {
-  const index: NameIndex = new Map();
-  for (const element of collect(axis, node, ({ nodeType }) => nodeType === nodeTypes.element)) {
-    const byLocalName = getOrMake(index, element.namespace, () => new Map<string, XPathNode[]>());
-    getOrMake(byLocalName, element.local, (): XPathNode[] => []).push(element);
-  }
-  return index;
-}
+const indexOn = (axis: Axis): ((node: XPathNode) => NameIndex) =>
+  once((node: XPathNode) => {
+    const index: NameIndex = new Map();
+    for (const each of collect(axis, node, ({ nodeType }) => nodeType < nodeTypes.text)) {
+      const byLocalName = getOrMake(index, each.namespace, () => new Map<string, XPathNode[]>());
+      getOrMake(byLocalName, each.local, (): XPathNode[] => []).push(each);
+    }
+    return index;
+  });
 
-const childIndex = once((node: XPathNode) => indexOn('child', node));
-const descendantIndex = once((node: XPathNode) => indexOn('descendant', node));
+const indexes: Partial<Record<Axis, (node: XPathNode) => NameIndex>> = {
+  child: indexOn('child'),
+  descendant: indexOn('descendant'),
+  '//@': indexOn('//@'),
+};
 
 /** Up to this length, a list is searched sooner than indexed. */
 export const shortList = 32;
 
 const none: readonly XPathNode[] = [];
 
-/** The elements of one name, where an index has them. Asking again gives the same array. */
+/** The nodes of one name, where an index has them. Asking again gives the same array. */
 export function lookUp(axis: Axis, node: XPathNode, test: NodeTest): readonly XPathNode[] | undefined {
   const { nodeType, namespace, local, type } = test;
-  if (nodeType !== nodeTypes.element || namespace === undefined || local === undefined || type) return undefined;
-  const isWide = axis === 'child' && node.children.length > shortList;
-  const index = isWide ? childIndex(node) : axis === 'descendant' && node.depth < 2 && descendantIndex(node);
+  const isLarge = axis === 'child' ? node.children.length > shortList : node.depth < 2;
+  if (!isLarge || namespace === undefined || local === undefined || type) return undefined;
+  const index = nodeType === (axis === '//@' ? nodeTypes.attribute : nodeTypes.element) && indexes[axis]?.(node);
   return index ? (index.get(namespace)?.get(local) ?? none) : undefined;
 }

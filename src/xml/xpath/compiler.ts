@@ -1,14 +1,23 @@
 import { quote } from '../../findings/wording.js';
 import type { XPathScope } from './contract.js';
 import { fail } from './error.js';
-import { contextItem, reading, readsOf, type Compiled, type Focus } from './evaluation.js';
+import { contextItem, reading, readsOf, remembering, type Compiled, type Focus } from './evaluation.js';
 import { compileCall } from './functions/calls.js';
 import type { Sequence } from './items.js';
 import { keyOfName, type ResolvedName } from './names.js';
 import { binaryOperation, isArithmetic, isInRange, signOperation, typeOperation } from './operations.js';
 import { mapped, root, Steps } from './paths.js';
 import { filtered, holds } from './predicates.js';
-import { binary, isPath, type Binary, type Binding, type Syntax } from './syntax.js';
+import {
+  beforeDescendants,
+  binary,
+  branchesOf,
+  isPath,
+  withDescendants,
+  type Binary,
+  type Binding,
+  type Syntax,
+} from './syntax.js';
 import { booleanOf, readAtomic } from './values/atomic.js';
 
 function applying(operands: Compiled[], apply: (values: Sequence[]) => Sequence): Compiled {
@@ -55,6 +64,16 @@ export class Compiler {
   }
 
   readonly compile = (syntax: Syntax): Compiled => {
+    const compiled = this.compileAnew(syntax);
+    if (compiled.reads !== reading.root || syntax.kind === 'root' || isPath(syntax)) return compiled;
+    // Such as `count(//a | //b)`, which is the same all over a document.
+    const remembered = remembering((_, focus) => compiled.evaluate(focus));
+    const evaluate: Compiled['evaluate'] = (focus) =>
+      focus.item?.kind === 'node' ? remembered([focus.item.root], focus) : compiled.evaluate(focus);
+    return { ...compiled, evaluate };
+  };
+
+  private compileAnew(syntax: Syntax): Compiled {
     const { compile, scope } = this;
     switch (syntax.kind) {
       case 'literal': {
@@ -89,7 +108,7 @@ export class Compiler {
         return { reads: readsOf([test, then, otherwise]), evaluate };
       }
     }
-  };
+  }
 
   private variable(name: ResolvedName): Compiled {
     const key = keyOfName(name);
@@ -111,6 +130,13 @@ export class Compiler {
   private binary(syntax: Binary): Compiled {
     const { operator } = syntax;
     if (operator === '/' && syntax.right.kind === 'step') return this.steps.from(syntax.left, syntax.right);
+    const ancestors = operator === '/' ? beforeDescendants(syntax.left) : undefined;
+    const branches = ancestors ? branchesOf(syntax.right) : [];
+    if (ancestors && branches.length > 1 && branches.every(({ kind }) => kind === 'step')) {
+      // `//(a | b)` as `.//a | .//b`, which an index can answer.
+      const paths = branches.map((step) => binary('/', withDescendants({ kind: 'context' }), step));
+      return mapped(this.compile(ancestors), this.compile(paths.reduce((all, path) => binary('|', all, path))));
+    }
     if (operator === '=' && syntax.right.kind === 'binary' && syntax.right.operator === 'to')
       return applying([syntax.left, syntax.right.left, syntax.right.right].map(this.compile), isInRange);
     const join = operator === '=' && (asJoin(syntax.left, syntax.right) ?? asJoin(syntax.right, syntax.left));

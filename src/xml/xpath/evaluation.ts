@@ -16,7 +16,7 @@ export interface Evaluation {
   run: Run;
   current?: Item;
   /** The values of the host language's local variables. */
-  values?: Map<Variable, Sequence>;
+  values?: Map<Variable, () => Sequence>;
   input?: XPathInput;
 }
 
@@ -41,8 +41,8 @@ export interface Focus {
   evaluation: Evaluation;
 }
 
-/** What a result may depend on. `variable` is all else that changes during a run, such as `current()`. */
-export const reading = { item: 1, position: 2, size: 4, focus: 7, variable: 8 } as const;
+/** What a result may depend on. `root` is the item's document, and `variable` is all else that changes during a run, such as `current()`. */
+export const reading = { item: 1, position: 2, size: 4, root: 8, focus: 15, variable: 16 } as const;
 
 export interface Compiled {
   evaluate: (focus: Focus) => Sequence;
@@ -79,6 +79,7 @@ export type Transform = (items: Sequence, focus: Focus) => Sequence;
  */
 export function remembering(transform: Transform): Transform {
   return (items, focus) => {
+    if (items.length === 0) return items;
     const { memory } = focus.evaluation.run;
     const key = items.length === 1 ? items[0] : items;
     const last = memory.get(transform) as { key: unknown; result: Sequence } | undefined;

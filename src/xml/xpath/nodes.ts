@@ -1,5 +1,6 @@
 import type { Span } from '../../findings/problem.js';
 import { declaresNamespace, prefixesAt, type Element, type LeafNode } from '../document/element.js';
+import { isMarker } from '../document/markup.js';
 import type { XmlAttribute, XmlName } from '../reader/events.js';
 import type { XPathInput } from './contract.js';
 
@@ -140,7 +141,7 @@ function contentOf(nodes: Document['nodes'], isWhole: boolean): (Element | Leaf)
           end: node.end,
         };
       else if (node.value) content.push(node);
-    } else if (node.kind === 'element' || (isWhole && 'value' in node)) {
+    } else if (node.kind === 'element' || (isWhole && 'value' in node && !('target' in node && isMarker(node)))) {
       content.push(node);
     }
   }

@@ -15,7 +15,10 @@ export function compareOrder(first: XPathNode, second: XPathNode): number {
   while (a.parent && a.depth > b.depth) a = a.parent;
   while (b.parent && b.depth > a.depth) b = b.parent;
   if (a === b) return first.depth - second.depth;
-  while (a.parent && b.parent && a.parent !== b.parent) [a, b] = [a.parent, b.parent];
+  while (a.parent && b.parent && a.parent !== b.parent) {
+    a = a.parent;
+    b = b.parent;
+  }
   return a.index - b.index;
 }
 

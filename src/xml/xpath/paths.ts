@@ -1,4 +1,4 @@
-import { collect, isReverse, lookUp, type Axis } from './axes.js';
+import { below, collect, isReverse, lookUp, type Axis } from './axes.js';
 import type { XPathScope } from './contract.js';
 import { fail } from './error.js';
 import {
@@ -21,7 +21,7 @@ import { beforeDescendants, type NodeTest, type Step, type Syntax } from './synt
 export type Compile = (syntax: Syntax) => Compiled;
 
 export const root: Compiled = {
-  reads: reading.item,
+  reads: reading.root,
   isCondition: true,
   evaluate(focus) {
     const node = asNode(contextItem(focus)).root;
@@ -34,9 +34,14 @@ export const root: Compiled = {
 /** `left/right`, or `left!right`. */
 export function mapped(left: Compiled, right: Compiled, isPath = true): Compiled {
   const map: Transform = (items, focus) => {
-    const at = (item: Item, index: number): Sequence =>
-      right.evaluate(focusOn(focus, isPath ? asNode(item) : item, index + 1, items.length));
-    const all = items.length === 1 && items[0] ? at(items[0], 0) : items.flatMap(at);
+    const all: Item[] = [];
+    // A loop, since `flatMap` is several times slower.
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at] as Item;
+      const found = right.evaluate(focusOn(focus, isPath ? asNode(item) : item, at + 1, items.length));
+      if (items.length === 1) return isPath ? inDocumentOrder(found) : found;
+      for (const each of found) all.push(each);
+    }
     return isPath ? inDocumentOrder(all) : all;
   };
   const transform = right.reads & reading.variable ? map : remembering(map);
@@ -58,7 +63,8 @@ export class Steps {
   from(left: Syntax | undefined, { axis, test, predicates: written }: Step): Compiled {
     const predicates = written.map(this.compile);
     const byPosition = predicates.findIndex(isPositional);
-    const ancestors = left && axis === 'child' && byPosition < 0 ? beforeDescendants(left) : undefined;
+    const ancestors =
+      left && (axis === 'child' || axis === 'attribute') && byPosition < 0 ? beforeDescendants(left) : undefined;
     const start = left && this.compile(ancestors ?? left);
     const after = (step: Compiled): Compiled => (start ? mapped(start, step) : step);
     if (byPosition >= 0) {
@@ -67,7 +73,7 @@ export class Steps {
     }
     if (!/^(preceding|following)/.test(axis)) {
       // Filtered last, the nodes of the whole path can be remembered and indexed.
-      return predicates.reduce(filtered, after(this.plain(ancestors ? 'descendant' : axis, test)));
+      return predicates.reduce(filtered, after(this.plain(ancestors ? below(axis) : axis, test)));
     }
     if (predicates[0] && joinOf(predicates[0])) return after(this.joined(axis, test, predicates));
     const first = this.walk(axis, test, predicates, [], false, 1);
@@ -83,7 +89,9 @@ export class Steps {
       evaluate(focus) {
         const node = asNode(contextItem(focus));
         if (isReversed) return collect(axis, node, accepts).reverse();
-        return lookUp(axis, node, test) ?? collect(axis, node, accepts);
+        return (
+          lookUp(axis, node, test) ?? (axis === 'child' ? node.children.filter(accepts) : collect(axis, node, accepts))
+        );
       },
     };
   }
@@ -130,6 +138,6 @@ export class Steps {
         return compareOrder(earlier, later) < 0 && collect('ancestor', later, (each) => each === earlier).length === 0;
       });
     };
-    return others.reduce(filtered, { ...matching, evaluate });
+    return others.reduce(filtered, { ...matching, reads: matching.reads | reading.item, evaluate });
   }
 }

@@ -19,7 +19,7 @@ export const holds = (condition: Compiled, focus: Focus): boolean =>
 
 /** For a predicate such as `@id = current()/@to`: the side that depends only on the item, and the one that does not. */
 export function joinOf(predicate: Compiled): { key: Compiled; sought: Compiled } | undefined {
-  const key = predicate.equality?.find(({ reads }) => reads === reading.item);
+  const key = predicate.equality?.find(({ reads }) => (reads & ~reading.root) === reading.item);
   const sought = predicate.equality?.find(({ reads }) => (reads & reading.focus) === 0);
   return key && sought && !isPositional(predicate) ? { key, sought } : undefined;
 }
@@ -56,7 +56,7 @@ function narrowing(join: { key: Compiled; sought: Compiled }): Transform {
 
 export function filterBy(predicate: Compiled): Transform {
   const { evaluate, reads } = predicate.first ?? predicate;
-  if ((reads & (reading.item | reading.position)) === 0) {
+  if ((reads & (reading.item | reading.root | reading.position)) === 0) {
     // Such as `[1]`, `[last()]` and `[$n]`, which are the same for every item.
     return (items, focus) => {
       const value = items[0] ? evaluate(focusOn(focus, items[0], 1, items.length)) : [];

@@ -6,8 +6,8 @@ import { atomise, typedValueOf, type Item, type Sequence } from './items.js';
 import { namespaceIn, type ResolvedName } from './names.js';
 import type { XPathNode } from './nodes.js';
 import type { NodeTest, SequenceType } from './syntax.js';
-import { isUntyped, parseAtomic, readAtomic, textOf, type Atomic } from './values/atomic.js';
-import { tryCast } from './values/cast.js';
+import { isNumeric, isUntyped, parseAtomic, readAtomic, textOf, type Atomic } from './values/atomic.js';
+import { cast, tryCast } from './values/cast.js';
 import { derivesFrom, isAtomicType } from './values/types.js';
 
 /** Gives undefined for a value that cannot be cast. */
@@ -73,4 +73,18 @@ function itemTest(scope: XPathScope, type: SequenceType['item']): (item: Item) =
 export function sequenceTest(scope: XPathScope, { item, least, most }: SequenceType): (items: Sequence) => boolean {
   const test = itemTest(scope, item);
   return (items) => items.length >= least && items.length <= most && items.every(test);
+}
+
+/** Converts a value as an argument of that type is. Gives undefined for one that does not fit. */
+export function conversionTo(scope: XPathScope, type: SequenceType): (items: Sequence) => Sequence | undefined {
+  const fits = sequenceTest(scope, type);
+  const wanted = type.item && 'atomic' in type.item ? type.item.atomic.local : undefined;
+  const isPromoted = (atomic: Atomic): boolean =>
+    wanted === 'string' ? atomic.type === 'anyURI' : isNumeric(atomic) && (wanted === 'double' || wanted === 'float');
+  const convert = (atomic: Atomic): Atomic =>
+    wanted && wanted !== 'anyAtomicType' && (isUntyped(atomic) || isPromoted(atomic)) ? cast(atomic, wanted) : atomic;
+  return (items) => {
+    const converted = wanted ? atomise(items).map(convert) : items;
+    return fits(converted) ? converted : undefined;
+  };
 }

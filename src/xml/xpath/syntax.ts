@@ -93,3 +93,9 @@ export function beforeDescendants(syntax: Syntax): Syntax | undefined {
   const { axis, test, predicates } = syntax.right;
   return axis === 'descendant-or-self' && !test.nodeType && predicates.length === 0 ? syntax.left : undefined;
 }
+
+/** The operands of a union. */
+export function branchesOf(syntax: Syntax): Syntax[] {
+  const isUnion = syntax.kind === 'binary' && (syntax.operator === '|' || syntax.operator === 'union');
+  return isUnion ? [syntax.left, syntax.right].flatMap(branchesOf) : [syntax];
+}

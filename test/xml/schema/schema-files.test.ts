@@ -44,8 +44,8 @@ test('a checked schema is compiled, and its mistakes are at their places', () =>
       The pattern "itme" is not defined
       Did you mean "item"?
     root.xsd:1 schema/invalid ⟦schema⟧
-      <schema> is not the root of an XML Schema or a RELAX NG schema
-      An XSD starts with <xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">, and RELAX NG is in the namespace http://relaxng.org/ns/structure/1.0.
+      <schema> is not the root of an XSD, a RELAX NG schema or a Schematron schema
+      An XSD starts with <xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">. RELAX NG is in the namespace http://relaxng.org/ns/structure/1.0, and Schematron in http://purl.oclc.org/dsdl/schematron.
     syntax.xsd:1 xml/unquoted-attribute ⟦a⟧
       The value of name is not in quotes
       Write name="a".

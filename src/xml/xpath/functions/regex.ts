@@ -17,14 +17,14 @@ function regexOf(pattern: Sequence, flagItems: Sequence): RegExp {
   return getOrMake(regexes, `${flags}\0${source}`, () => toNativeRegex(source, flags));
 }
 
-function matchesIn(text: string, pattern: Sequence, flags: Sequence): RegExpExecArray[] {
+export function matchesIn(text: string, pattern: Sequence, flags: Sequence): RegExpExecArray[] {
   const regex = regexOf(pattern, flags);
   if (''.search(regex) === 0) fail(`the regular expression ${quote(asString(pattern))} matches the empty string`);
   return [...text.matchAll(regex)];
 }
 
 /** The parts of the text that are before, between and after the matches. */
-function around(text: string, matches: RegExpExecArray[]): string[] {
+export function around(text: string, matches: RegExpExecArray[]): string[] {
   const starts = [0, ...matches.map((match) => match.index + match[0].length)];
   return starts.map((start, index) => text.slice(start, matches[index]?.index));
 }

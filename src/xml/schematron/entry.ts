@@ -1,0 +1,17 @@
+import type { LanguageEntry } from '../../contract/entries.js';
+import { namespaces } from '../namespaces.js';
+import type { ParsedXml } from '../parse.js';
+import { schematronRules } from './rules.js';
+
+export const schematron: LanguageEntry<ParsedXml> = {
+  kind: 'language',
+  name: 'Schematron',
+  format: 'xml',
+  ending: /\.sch(#[^/]*)?$/i,
+  root: { namespace: namespaces.schematron },
+  isSupplement: true,
+  isSchema: ({ prolog }) => prolog.root?.namespace === namespaces.schematron,
+  rules: schematronRules,
+  load: async () => (await import('./validator.js')).validator,
+  loadSchemaCheck: async () => (await import('./check-schema-file.js')).validator,
+};
