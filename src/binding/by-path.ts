@@ -1,10 +1,11 @@
 import { pathToFileURL } from 'node:url';
 import { optionsOf, type Config, type MatcherName, type RuleLevels } from '../config/config.js';
-import { customRulesOf, languageOf, type CustomRule } from '../custom/entry.js';
-import { compileGlobs } from '../files/globs.js';
+import type { CustomRule } from '../custom/entry.js';
+import { compileGlobs, namesAKind } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
 import { isMostlyXml, mayBeXml } from '../files/shared-extensions.js';
 import { formatOf, syntaxNamed, syntaxOf, type Syntax, type SyntaxName } from '../files/syntax.js';
+import { checksFor, compileChecks, syntaxByChecks, type CheckMatcher } from './check-globs.js';
 import { formatOfSchema, parseSchemaNames, type NamedSchema } from './schema-name.js';
 import { toolSyntaxOf } from './store/tool-syntax.js';
 
@@ -54,33 +55,10 @@ function meantFor(schemas: NamedSchema[], syntax: Binding['syntax'] | undefined)
   return fitting.length > 0 ? fitting : undefined;
 }
 
-/** A glob that ends in a star takes what happens to be there, such as a README. Any other names a kind of file. */
-const namesAKind = (glob: string | undefined): boolean => glob !== undefined && !/[*/]$/.test(glob);
-
 function syntaxFor(file: string, schemas: NamedSchema[] | undefined, isMeant: boolean): Binding['syntax'] | undefined {
   const byName = syntaxOf(file);
   if (byName || !isMeant) return byName;
   return schemas?.some((schema) => formatOfSchema(schema) === 'xml') ? 'xml' : 'sniff';
-}
-
-interface CheckMatcher {
-  id: string;
-  check: CustomRule;
-  /** The glob by which it takes a file. Of its globs, the last that matches decides. */
-  globFor: (name: string) => string | undefined;
-}
-
-async function matcherOf(check: CustomRule): Promise<CheckMatcher> {
-  const globs = [check.files].flat();
-  const matchers = await compileGlobs(globs.map((glob) => glob.replace(/^!/, '')));
-  return {
-    id: check.rule.slice('custom/'.length),
-    check,
-    globFor(name) {
-      const glob = globs[matchers.findLastIndex((matches) => matches(name))];
-      return glob?.startsWith('!') ? undefined : glob;
-    },
-  };
 }
 
 export async function createBinder({ root, config, configFile, flag, namesMany }: BinderOptions): Promise<Binder> {
@@ -93,7 +71,7 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
   });
   const ignores = (config.ignore ?? []).map((glob) => ({ glob: glob.replace(/^!/, ''), ignores: glob[0] !== '!' }));
   const ignoreMatchers = await compileGlobs(ignores.map(({ glob }) => glob));
-  const checkMatchers = await Promise.all(customRulesOf(config.checks).map(matcherOf));
+  const checks = await compileChecks(config.checks);
 
   const isConfig = (file: string): boolean => file === configFile && !file.endsWith('package.json');
 
@@ -138,27 +116,16 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
     return isExempt ? binding : Object.assign(binding, { schemas, glob: ofFlag ? undefined : glob });
   }
 
-  /** Checks give a file its syntax only where nothing else does. */
-  function withChecks(file: string, binding: Binding | undefined): Binding | undefined {
-    const name = relativePath(root, file);
-    const found = checkMatchers
-      .map(({ check, globFor }) => ({ check, glob: globFor(name) }))
-      .filter(({ glob }) => glob !== undefined);
-    const naming = found.find(({ glob }) => namesAKind(glob))?.check;
-    let bound = binding;
-    if (naming && (!binding || binding.ifXml)) {
-      const syntax = languageOf(naming).format === 'xml' ? 'xml' : 'sniff';
-      bound = { rules: fromConfig(name).rules, ...binding, syntax, ifXml: undefined };
-    }
-    if (!bound || found.length === 0) return bound;
-    const format = bound.syntax === 'xml' ? 'xml' : 'data';
-    const meant = found.filter(({ check, glob }) => namesAKind(glob) || languageOf(check).format === format);
-    return { ...bound, checks: meant.map(({ check }) => check) };
-  }
-
   const bind: Binder['bind'] = (file, named, catalog) => {
     const binding = withSchemas(file, named, catalog);
-    return checkMatchers.length === 0 || isConfig(file) ? binding : withChecks(file, binding);
+    if (checks.length === 0 || isConfig(file)) return binding;
+    const name = relativePath(root, file);
+    // Checks give a file its syntax only where nothing else is sure of it.
+    const ofChecks = !binding || binding.ifXml ? syntaxByChecks(checks, name) : undefined;
+    const bound = ofChecks
+      ? { rules: fromConfig(name).rules, ...binding, syntax: ofChecks, ifXml: undefined }
+      : binding;
+    return bound && { ...bound, checks: checksFor(checks, name, bound.syntax === 'xml' ? 'xml' : 'data') };
   };
 
   return {
@@ -184,7 +151,7 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
         files.some((file, at) => globFor(names[at] as string) && bind(file, false, undefined)?.checks?.includes(check));
       return [
         ...globs.map(({ glob }) => ({ section: 'schemas', key: glob }) as const),
-        ...checkMatchers.filter((each) => !isUsed(each)).map(({ id }) => ({ section: 'checks', key: id }) as const),
+        ...checks.filter((each) => !isUsed(each)).map(({ id }) => ({ section: 'checks', key: id }) as const),
       ];
     },
   };

@@ -1,5 +1,5 @@
 import { ambiguityIn, bindSchemas, nameOf, whyNamed, type Bound } from '../binding/by-content.js';
-import { bindCheck } from '../binding/checks.js';
+import { bindCheck } from '../binding/bind-check.js';
 import type { CheckContext, CheckedFile } from '../contract/context.js';
 import type { ParsedFile, SyntaxResult } from '../contract/parsed-file.js';
 import { notApplied, type Validation, type Verdict } from '../contract/validator.js';

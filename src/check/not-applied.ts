@@ -22,6 +22,14 @@ export function reportsOf({ names, verdict: { name, notApplied } }: SchemaVerdic
   );
 }
 
+function gapOfCheck({ names, verdict }: SchemaVerdict, syntaxErrors: Problem[], level: Leveller): Gap {
+  const message = `The check ${names.join()} was not applied: ${verdict.notApplied}`;
+  const help = 'If the check is not meant for this file, narrow its "files" in the config.';
+  // Of its own problems, only one about the whole file says that it did not run.
+  const own = verdict.problems.filter((problem) => problem.span.end === 0 && level(problem) !== 'off');
+  return gap(message, help, syntaxErrors.concat(own));
+}
+
 /** A gap for each schema that was not applied, or one for a file that was stopped before its schemas were known. */
 export function unapplied({ syntax, schemas, isStopped }: Examination, level: Leveller): Gap[] {
   if (isStopped && schemas.length === 0 && syntax.problems.every((problem) => level(problem) === 'off')) {
@@ -38,14 +46,8 @@ export function unapplied({ syntax, schemas, isStopped }: Examination, level: Le
   return schemas
     .filter(({ verdict, why }) => verdict.notApplied !== null && !failed.has(why))
     .map((schema) => {
+      if (schema.isCheck) return gapOfCheck(schema, errorsOf(syntax), level);
       const message = notAppliedMessage(reportsOf(schema)[0]);
-      if (schema.isCheck) {
-        const help = 'If the check is not meant for this file, narrow its "files" in the config.';
-        const message = `The check ${schema.names.join()} was not applied: ${schema.verdict.notApplied}`;
-        // Of its own problems, only one about the whole file says that it did not run.
-        const own = schema.verdict.problems.filter((problem) => problem.span.end === 0 && level(problem) !== 'off');
-        return gap(message, help, errorsOf(syntax).concat(own));
-      }
       const help = 'If this file is not meant to be validated, bind it to "none" under "schemas" in the config.';
       return gap(message, help, errorsOf(syntax).concat(errorsOf(schema.verdict)));
     });

@@ -15,6 +15,9 @@ export async function compileGlobs(globs: readonly string[]): Promise<Matcher[]>
   });
 }
 
+/** A glob that ends in a star takes what happens to be there, such as a README. Any other names a kind of file. */
+export const namesAKind = (glob: string | undefined): boolean => glob !== undefined && !/[*/]$/.test(glob);
+
 export interface Glob {
   /** The folder that it starts from. */
   base: string;

@@ -21,6 +21,7 @@ test.each([
 test.each([
   ["match(@, '8.*')", ['"80"']],
   ["match(@, '^a')", []],
+  ["match(@, '8[.]')", []],
   ["search(@, '^a\\\\-\\\\d')", ['"a-1"']],
 ])('patterns: %s', (filter, expected) => {
   expect(marked('a.json', '["80", 81, ["82"], "a-1"]', `$[?${filter}]`)).toEqual(expected);
@@ -52,5 +53,5 @@ test('an item is reported at its own path', () => {
 test('deep and long documents are searched whole', () => {
   const text = `${'['.repeat(500)}true,${'0,'.repeat(150_000)}true${']'.repeat(500)}`;
   expect(marked('a.json', text.replace(/(0,)+/, ''), '$..[?@ == true]')).toEqual(['true', 'true']);
-  expect(marked('a.json', text.slice(498, -498), '$[?count(@.*) > 150001][-1]')).toEqual(['true']);
+  expect(marked('a.json', text.slice(498, -498), '$..*[?@ == true]')).toEqual(['true', 'true']);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createChecker, lint } from '../../dist/index.js';
+import { serve } from '../fetch/servers.js';
 import { project } from '../support/project.js';
 import { portSchema } from '../support/samples.js';
 import { expectValidSarif } from '../support/sarif.js';
@@ -16,6 +17,15 @@ test.each([
   const result = withCheck(check('a.json', '$.port'), { ...files, 's.json': schema }, config).lint(['a.json']);
   expect(rulesOf(result)).toEqual(['json-schema/type', 'custom/x']);
   expect(result.report.files[0].schemas.map(({ name }) => name)).toEqual(['s.json', 'custom/x']);
+});
+
+test("a check comes on top of the catalog's schema", async () => {
+  const { url, routes } = await serve({ '/s.json': portSchema });
+  routes['/catalog.json'] = { schemas: [{ url: `${url}/s.json`, fileMatch: ['app.json'] }] };
+  const config = { fetch: { catalog: `${url}/catalog.json`, allowHosts: ['127.0.0.1'] } };
+  const repo = withCheck(check('app.json', '$.port'), { 'app.json': { port: 'x' } }, config);
+  expect(await repo.start(['fetch']).done).toMatchObject({ status: 0 });
+  expect(rulesOf(repo.lint(['app.json'])).sort()).toEqual(['custom/x', 'json-schema/type']);
 });
 
 test('two checks with one message are two findings, beside those of the built-in', () => {

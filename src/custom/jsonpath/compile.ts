@@ -4,13 +4,14 @@ import { didYouMean, nearest } from '../../findings/nearest.js';
 import { listOf, quote } from '../../findings/wording.js';
 import { getOrMake, once } from '../../memo.js';
 import type { SelectorMistake } from '../check.js';
-import { allowForOpaque } from './opaque.js';
 
 type Expression = jsonpath.expressions.FilterExpression;
 
-/** JavaScript's patterns include the standard's, but for `\-`, and add some that users expect, such as `\d`. */
+/** JavaScript reads the standard's patterns, but for `\-` and `.`, and some more that users expect, such as `\d`. */
 function regexOf(pattern: string, isWhole: boolean): RegExp | null {
-  const source = pattern.replace(/\\[^]/g, (escape) => (escape === '\\-' ? '\\x2d' : escape));
+  const source = pattern
+    .replace(/\\[^]/g, (escape) => (escape === '\\-' ? '\\x2d' : escape))
+    .replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]|\./g, (piece) => (piece === '.' ? '[^\\n\\r]' : piece));
   try {
     const regex = new RegExp(source, 'u');
     return isWhole ? new RegExp(`^(?:${source})$`, 'u') : regex;
@@ -77,7 +78,7 @@ function mistakeOf({ name, message, token: { index, value } }: JSONPathError, se
 export function compileJsonPath(written: string): JSONPathQuery | SelectorMistake {
   const selector = written.trim();
   try {
-    return allowForOpaque(environment().compile(selector));
+    return environment().compile(selector);
   } catch (error) {
     if (error instanceof JSONPathError) return mistakeOf(error, selector);
     if (error instanceof RangeError) return { mistake: 'it is too deeply nested' };

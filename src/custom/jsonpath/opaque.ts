@@ -63,8 +63,7 @@ export function allowForOpaque(query: JSONPathQuery, doubts: Doubts = { count: 0
     const filter = selector.expression;
     for (const inner of queriesIn(filter.expression)) allowForOpaque(inner, doubts);
     filter.evaluate = (context) => {
-      // The library's other way overflows the stack on a long list.
-      const truth = truthOf(filter.expression, { ...context, lazy: true }, doubts);
+      const truth = truthOf(filter.expression, context, doubts);
       if (truth === undefined) doubts.count++;
       return truth === true;
     };

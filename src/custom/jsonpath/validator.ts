@@ -4,15 +4,19 @@ import { pointerOf, type DataDocument } from '../../data/document/document.js';
 import type { ParsedDataFile } from '../../data/parsed-file.js';
 import { ProblemList, type Problems } from '../../findings/problem-list.js';
 import type { Problem } from '../../findings/problem.js';
+import { once } from '../../memo.js';
 import type { Check, SelectorMistake } from '../check.js';
 import type { CustomRule } from '../entry.js';
 import { unevaluated } from '../verdict.js';
 import { compileJsonPath } from './compile.js';
+import { allowForOpaque } from './opaque.js';
 
 export function mistakeIn({ forbid }: Check): SelectorMistake | undefined {
   const query = compileJsonPath(forbid);
   return 'mistake' in query ? query : undefined;
 }
+
+type Select = (document: DataDocument) => Iterable<JSONPathNode>;
 
 /** A scalar is marked itself, and a mapping or a list at its key or its start. */
 function placeOf({ value, location }: JSONPathNode, document: DataDocument): Pick<Problem, 'span' | 'documentPath'> {
@@ -22,13 +26,13 @@ function placeOf({ value, location }: JSONPathNode, document: DataDocument): Pic
   return key ? { span: key } : { span: head, documentPath: pointerOf(location) };
 }
 
-function problemsOf(query: JSONPathQuery, check: CustomRule, documents: DataDocument[], most: number): Problems {
+function problemsOf(select: Select, check: CustomRule, documents: DataDocument[], most: number): Problems {
   const { rule, message, help } = check;
   const found = new ProblemList(most);
   // A node may be selected twice, and aliases lead to one text from many paths.
   const seen = new Set<string>();
   for (const document of documents) {
-    for (const node of query.lazyQuery(document.value as JSONValue)) {
+    for (const node of select(document)) {
       const place = placeOf(node, document);
       const key = `${place.span.start} ${place.documentPath === undefined}`;
       if (!seen.has(key)) found.add({ rule, message, help, ...place });
@@ -40,14 +44,17 @@ function problemsOf(query: JSONPathQuery, check: CustomRule, documents: DataDocu
 
 export function validatorOf(check: CustomRule): Validator<ParsedDataFile> {
   const query = compileJsonPath(check.forbid);
+  if ('mistake' in query) return { prepare: () => () => Promise.resolve(unevaluated(check, query.mistake)) };
+  // It takes twice as long, and few documents need it.
+  const wary = once(() => allowForOpaque(compileJsonPath(check.forbid) as JSONPathQuery));
+  const select: Select = ({ value, hasOpaque }) => (hasOpaque ? wary() : query).lazyQuery(value as JSONValue);
   return {
     prepare(parsed, _request, context) {
       // Copies, since the values with template tags are later hidden from the file's schema.
       const documents = parsed.data.documents.map((each) => ({ ...each, value: each.untagged ?? each.value }));
       return async () => {
-        if ('mistake' in query) return unevaluated(check, query.mistake);
         const most = context.session.limits.findings;
-        const found = await context.withinTime(() => problemsOf(query, check, documents, most));
+        const found = await context.withinTime(() => problemsOf(select, check, documents, most));
         return { ...found, notApplied: parsed.whyUnread(documents) };
       };
     },
