@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { project } from '../support/project.js';
+import { part, rule, sch } from '../xml/schematron/support.js';
 import { fetchProject, redirect } from './servers.js';
 
 const xsd = (content) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${content}</xs:schema>`;
@@ -35,6 +36,21 @@ test('XSDs, DTDs and RELAX NG grammars are fetched with all that they refer to',
   here.site.stop();
   const families = (await here.check()).rules.map((line) => line.replace(/\/.*/, ''));
   expect(families).toEqual(['dead.xml schema', 'list.xml relaxng', 'note.xml dtd', 'port.xml xsd']);
+});
+
+test('Schematron is fetched with its includes and its code lists', async () => {
+  const here = await fetchProject({
+    routes: {
+      '/rules.sch': sch('<include href="parts/codes.sch"/>'),
+      '/parts/codes.sch': part(rule('a', `<assert id="C" test=". = document('codes.xml')//code"/>`)),
+      '/parts/codes.xml': '<code>x</code>',
+    },
+    config: ({ url, host }) => ({ schemas: { 'a.xml': `${url}/rules.sch` }, fetch: { allowHosts: [host] } }),
+    files: () => ({ 'a.xml': '<r><a>x</a><a>y</a></r>' }),
+  });
+  expect((await here.fetch()).status).toBe(0);
+  here.site.stop();
+  expect((await here.check()).rules).toEqual(['a.xml schematron/C']);
 });
 
 test.each([

@@ -3,7 +3,7 @@ import type { SchemaFailure } from '../../contract/resources.js';
 import { verdictOf, type Verdict } from '../../contract/validator.js';
 import { ProblemList } from '../../findings/problem-list.js';
 import { asSentence, quote, shorten } from '../../findings/wording.js';
-import { getOrMake } from '../../memo.js';
+import { getOrMake, once } from '../../memo.js';
 import type { Wording } from '../document/places.js';
 import { wordsOf } from '../reader/characters.js';
 import { asXPathError, type XPathError } from '../xpath/error.js';
@@ -22,6 +22,16 @@ import { assign } from './variables.js';
 const longestMessage = 1000;
 
 const oneLine = (text: string): string => wordsOf(text).join(' ');
+
+const elementsIn = once(
+  ({ children }: XPathNode) => new Map(children.filter(({ element }) => element).map((node, at) => [node, at + 1])),
+);
+
+/** As in XSLT processors, `position()` and `last()` in a rule count the elements of one parent. */
+function placeAmongSiblings(node: XPathNode): Partial<Focus> {
+  const elements = node.element && node.parent && elementsIn(node.parent);
+  return elements ? { position: elements.get(node), size: elements.size } : {};
+}
 
 /** One pass of a schema over a document. */
 class Pass {
@@ -73,7 +83,12 @@ class Pass {
             continue;
           }
           taken.add(node);
-          this.applyRule(rule, assertions, node, focus);
+          this.applyRule(
+            rule,
+            assertions,
+            node,
+            rule.readsPosition ? { ...focus, ...placeAmongSiblings(node) } : focus,
+          );
         }
       }
     }
@@ -83,14 +98,15 @@ class Pass {
     for (const { variable, value } of variables) assign(variable, focus.evaluation, () => value(focus));
     for (const assertion of assertions) {
       try {
-        if (assertion.isBroken(focus)) this.reportBroken(assertion, node, focus);
+        if (assertion.test(focus) === assertion.isReport) this.reportBroken(assertion, node, focus);
       } catch (error) {
         this.reportError(error, assertion.label, node);
       }
     }
   }
 
-  private reportBroken({ rule, label, isWarning, see, ...assertion }: Assertion, node: XPathNode, focus: Focus): void {
+  private reportBroken(assertion: Assertion, node: XPathNode, focus: Focus): void {
+    const { rule, label, isReport, isWarning, see } = assertion;
     const notes = new Set<string>();
     // The assertion's verdict stands, even if its words cannot all be had.
     const orElse = <Value>(work: () => Value, otherwise: Value): Value => {
@@ -105,7 +121,7 @@ class Pass {
       const pieces = template.map((piece) => (typeof piece === 'string' ? piece : orElse(() => piece(focus), '?')));
       return shorten(oneLine(pieces.join('')), longestMessage);
     };
-    const message = fill(assertion.message) || `${label} ${label.startsWith('The report') ? 'applies' : 'fails'} here`;
+    const message = fill(assertion.message) || `${label} is ${isReport ? 'true' : 'false'} here`;
     const diagnostics = assertion.diagnostics
       .map(fill)
       .filter(Boolean)

@@ -16,7 +16,8 @@ export interface Assertion {
   /** How messages call it, such as `The assertion BR-01`. */
   label: string;
   isWarning: boolean;
-  isBroken: (focus: Focus) => boolean;
+  isReport: boolean;
+  test: (focus: Focus) => boolean;
   message: Template;
   diagnostics: Template[];
   see: string | undefined;
@@ -59,15 +60,15 @@ export class Assertions {
     const { expressions } = this;
     const holders = [node, ...rules];
     const id = withParameters(node.get('id') ?? '', scope);
-    const test = expressions.test(node, scope);
     const withSubject = holders.find((each) => each.get('subject'));
-    const isAssert = node.name === 'assert';
+    const isReport = node.name === 'report';
     return {
       // A comment could not name a rule with a colon, a comma or a space in it.
       rule: `schematron/${id.replace(/[^\p{L}\p{N}_.-]+/gu, '-') || 'assertion'}`,
-      label: `The ${isAssert ? 'assertion' : 'report'} ${id || quote(wordsOf(withParameters(node.get('test') ?? '', scope)).join(' '))}`,
+      label: `The ${isReport ? 'report' : 'assertion'} ${id || quote(wordsOf(withParameters(node.get('test') ?? '', scope)).join(' '))}`,
       isWarning: isWarning(holders, scope),
-      isBroken: (focus) => test(focus) !== isAssert,
+      isReport,
+      test: expressions.test(node, scope),
       message: this.template(node, scope),
       diagnostics: wordsOf(node.get('diagnostics')).map((name) => this.diagnostic(name, node, scope)),
       see: holders.find((each) => each.get('see'))?.get('see'),
@@ -92,9 +93,9 @@ export class Assertions {
   private template(node: SchemaNode, scope: Scope): Template {
     return node.content.flatMap((part): Template => {
       if (typeof part === 'string') return [withParameters(part, scope)];
-      if (part.name === 'value-of' || part.name === 'xsl:value-of') {
-        const text = this.instructions.textOf(part, scope);
-        return [(focus) => shorten(wordsOf(text(focus)).join(' '), longestValue)];
+      if (part.name === 'value-of' || part.name.startsWith('xsl:')) {
+        const value = this.instructions.instruction(part, scope);
+        return [(focus) => shorten(value(focus).map(stringValueOf).join('').replace(/\s+/g, ' '), longestValue)];
       }
       if (part.name !== 'name') return this.template(part, scope);
       const path = part.get('path') === undefined ? undefined : this.expressions.value(part, 'path', scope);

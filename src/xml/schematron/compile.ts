@@ -2,7 +2,7 @@ import type { Reference } from '../../contract/resources.js';
 import { didYouMean, nearest } from '../../findings/nearest.js';
 import { quote } from '../../findings/wording.js';
 import { labelOf } from '../document/places.js';
-import type { Variable } from '../xpath/evaluation.js';
+import { reading, type Variable } from '../xpath/evaluation.js';
 import type { Branch } from '../xpath/match.js';
 import { Assertions, type Assertion } from './assertions.js';
 import { Declarations, declaresVariable } from './declarations.js';
@@ -17,6 +17,7 @@ export interface Rule {
   branches: Branch[];
   variables: { variable: Variable; value: Expression }[];
   assertions: Assertion[];
+  readsPosition?: boolean;
 }
 
 export interface Pattern {
@@ -115,22 +116,23 @@ class Builder {
         }
       }
     };
+    expressions.reads = 0;
     take(node, []);
-    return rule;
+    return { ...rule, readsPosition: (expressions.reads & (reading.position | reading.size)) !== 0 };
   }
 }
 
-/** Whether its expressions are of XPath 1.0. Rules in a schema of another language are taken to be of XPath 2.0. */
-function isVersion1(schema: SchemaNode, log: MistakeLog): boolean {
+/** The version of its XPath. Rules in a schema of another language are taken to be of XPath 2.0. */
+function versionOf(schema: SchemaNode, log: MistakeLog): 1 | 2 | 3 {
   const binding = schema.get('queryBinding') ?? (schema.name ? 'xslt' : 'xslt2');
-  if (/^(e?xslt|xpath)(1(\.[01])?)?$/i.test(binding)) return true;
-  if (/^(xslt|xpath)[23](\.?[01])?$/i.test(binding)) return false;
+  if (/^(e?xslt|xpath)(1(\.[01])?)?$/i.test(binding)) return 1;
+  if (/^(xslt|xpath)[23](\.?[01])?$/i.test(binding)) return binding.includes('2') ? 2 : 3;
   const message = `The query binding ${quote(binding)} is not one of XSLT or XPath 1 to 3`;
   log.report(
     { node: schema, attribute: 'queryBinding' },
     { message, help: 'Most schemas have "xslt2".', kind: 'unsupported' },
   );
-  return false;
+  return 3;
 }
 
 /** The phases whose variables count, and the patterns that are active. Without `wanted`, all of both. */
@@ -161,7 +163,7 @@ export function compileSchema(schema: SchemaNode, phase: string | undefined, log
     return void log.report({ node: schema }, { message, help: 'Name the schema that includes this file.' });
   }
   for (const node of schema.name ? [schema] : schema.children) checkStructure(node, log);
-  const expressions = new Expressions(schema, isVersion1(schema, log), log);
+  const expressions = new Expressions(schema, versionOf(schema, log), log);
   if (!log.isUsable) return undefined;
   const { phases, active } = select(schema, phase, log);
   if (schema.name && active.length === 0 && phases.length === 0)

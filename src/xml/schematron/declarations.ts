@@ -56,7 +56,7 @@ export class Declarations {
 
     const bodies = schema.all('xsl:function').map((node) => this.declareFunction(node));
     for (const compileBody of bodies) compileBody();
-    this.functions.compileKeys(this.global);
+    this.functions.compileKeys(this.global, this.instructions);
     for (const { node, constant } of this.globals) constant.expression = this.instructions.valueOf(node, this.global);
   }
 
@@ -75,7 +75,7 @@ export class Declarations {
       .filter((node) => declaresVariable(node) || isGlobalParameter(node))
       .map((node) => {
         if (holder.name) this.checkUnique(node, holder);
-        return { node, name: this.expressions.nameOf(node), constant: new Constant(node.get('name') ?? '') };
+        return { node, name: this.expressions.nameOf(node), constant: new Constant() };
       });
   }
 

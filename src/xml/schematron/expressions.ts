@@ -63,17 +63,17 @@ function whereWritten(node: SchemaNode, attribute: string, offset: number, { par
   return { node, attribute, offset: rest };
 }
 
-const compiledFrom = (text: string, scope: XPathScope): Compiled => new Compiler(scope).compile(parse(text, scope));
-
 /** Compiles the attributes of a schema that hold XPath, and logs their mistakes. */
 export class Expressions {
   /** Finds the functions of XSLT, and those that the schema defines. */
   definition?: (call: Call, node: SchemaNode) => Definition | undefined;
+  /** What the expressions depend on that were compiled since this was last cleared: a sum of `reading`. */
+  reads = 0;
   private readonly prefixes: Map<string | undefined, string | undefined>;
 
   constructor(
     schema: SchemaNode,
-    readonly isVersion1: boolean,
+    readonly version: XPathScope['version'],
     readonly log: MistakeLog,
   ) {
     this.prefixes = new Map(schema.all('ns').map((ns) => [ns.get('prefix'), ns.get('uri')]));
@@ -113,7 +113,7 @@ export class Expressions {
         prefixes: (prefix) => this.namespaceAt(node, prefix),
         defaultNamespace: '',
         baseUrl: node.file.origin.url,
-        isVersion1: this.isVersion1,
+        version: this.version,
         isExact: true,
         variable: (name) => scope.variable(keyOfName(name)),
         definition: (call) => this.definition?.(call, node),
@@ -133,14 +133,20 @@ export class Expressions {
     }
   }
 
+  private compileXPath(text: string, scope: XPathScope): Compiled {
+    const compiled = new Compiler(scope).compile(parse(text, scope));
+    this.reads |= compiled.reads;
+    return compiled;
+  }
+
   /** `part` is the expression, if that is not all of the attribute. */
   value(node: SchemaNode, attribute: string, scope: Scope, part?: string): Expression {
-    return this.compile(node, attribute, scope, (text, inner) => compiledFrom(text, inner).evaluate, part);
+    return this.compile(node, attribute, scope, (text, inner) => this.compileXPath(text, inner).evaluate, part);
   }
 
   test(node: SchemaNode, scope: Scope): (focus: Focus) => boolean {
     return this.compile(node, 'test', scope, (text, inner) => {
-      const compiled = compiledFrom(text, inner);
+      const compiled = this.compileXPath(text, inner);
       return (focus: Focus) => holds(compiled, focus);
     });
   }

@@ -24,7 +24,7 @@ import type { Call } from '../xpath/syntax.js';
 import { booleanOf, stringOf, textOf } from '../xpath/values/atomic.js';
 import { MissingDocument } from './documents.js';
 import { focusAt, type Expression, type Expressions, type Scope } from './expressions.js';
-import { regexGroups } from './instructions.js';
+import { regexGroups, type Instructions } from './instructions.js';
 import type { SchemaNode } from './node.js';
 import { runOf, type SchemaRun } from './run.js';
 
@@ -73,10 +73,10 @@ export class XsltFunctions {
     for (const node of declarations) this.keys.set(expressions.nameOf(node), []);
   }
 
-  compileKeys(scope: Scope): void {
+  compileKeys(scope: Scope, instructions: Instructions): void {
     const { expressions } = this;
     for (const node of this.declarations) {
-      const key = { match: expressions.pattern(node, 'match', scope), use: expressions.value(node, 'use', scope) };
+      const key = { match: expressions.pattern(node, 'match', scope), use: instructions.selected(node, scope, 'use') };
       this.keys.get(expressions.nameOf(node))?.push(key);
     }
   }

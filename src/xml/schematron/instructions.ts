@@ -56,14 +56,15 @@ export class Instructions {
   }
 
   /** The text that a `value-of` gives. */
-  textOf(node: SchemaNode, scope: Scope): Text {
+  private textOf(node: SchemaNode, scope: Scope): Text {
     const value = this.selected(node, scope);
     const separator = node.written('separator') ?? (node.get('select') === undefined ? '' : ' ');
-    const { isVersion1 } = this.expressions;
-    return (focus) => (isVersion1 ? stringIn1(value(focus)) : value(focus)).map(stringValueOf).join(separator);
+    const { version } = this.expressions;
+    return (focus) => (version === 1 ? stringIn1(value(focus)) : value(focus)).map(stringValueOf).join(separator);
   }
 
-  private selected(node: SchemaNode, scope: Scope, attribute = 'select'): Expression {
+  /** The value of an attribute, or else of the content. */
+  selected(node: SchemaNode, scope: Scope, attribute = 'select'): Expression {
     return node.get(attribute) === undefined ? this.body(node, scope) : this.expressions.value(node, attribute, scope);
   }
 
@@ -88,7 +89,7 @@ export class Instructions {
     return (focus) => parts.flatMap((part) => part(focus));
   }
 
-  private instruction(node: SchemaNode, scope: Scope): Expression {
+  instruction(node: SchemaNode, scope: Scope): Expression {
     const { expressions } = this;
     switch (node.name) {
       case 'xsl:param':

@@ -32,7 +32,7 @@ const grammar: Record<string, [children: string, attributes: string]> = {
   diagnostic: [inText, 'id! role'],
   name: ['', 'path'],
   'value-of': ['', 'select!'],
-  'xsl:key': ['', 'name! match! use!'],
+  'xsl:key': ['', 'name! match! use'],
   'xsl:function': ['', 'name! as'],
 };
 
@@ -45,6 +45,8 @@ function checkAttributes(node: SchemaNode, declared: string[], log: MistakeLog):
   const known = declared.map((name) => name.replace('!', ''));
   const needed = known.filter((_, at) => declared[at]?.endsWith('!'));
   if (node.name === 'rule') needed.push(node.isAbstract ? 'id' : 'context');
+  if (node.element.nodes.length === 0 && node.name !== 'param')
+    needed.push(...known.filter((name) => name === 'value' || name === 'use'));
   const lacking = new Set(needed.filter((name) => node.written(name) === undefined));
   const label = labelOf(node.element);
   for (const { name, prefix } of node.element.tag.attributes) {
@@ -66,6 +68,9 @@ function checkAttributes(node: SchemaNode, declared: string[], log: MistakeLog):
     log.report({ node }, { message: `${label} lacks the attribute ${listOf([...lacking].map(quote), 'and')}` });
 }
 
+const holdsAssertions = (node: SchemaNode): boolean =>
+  node.all('assert', 'report').length > 0 || node.children.some(holdsAssertions);
+
 /** Reports what is misspelt, misplaced or missing, since each of those would keep a rule from being checked. */
 export function checkStructure(node: SchemaNode, log: MistakeLog): void {
   const [children, attributes] = Object.hasOwn(grammar, node.name) ? (grammar[node.name] ?? []) : [];
@@ -76,7 +81,13 @@ export function checkStructure(node: SchemaNode, log: MistakeLog): void {
   const allowed = wordsOf(children);
   for (const child of node.children) {
     const { local, namespace } = child.element.tag;
-    if (allowed.includes(child.name) || anywhere.includes(child.name) || child.name.startsWith('xsl:')) {
+    if (child.name.startsWith('xsl:') && holdsAssertions(child)) {
+      const message = `schemagate cannot check assertions inside ${labelOf(child.element)}`;
+      log.report(
+        { node: child },
+        { message, help: 'Move the condition into the test or the context.', kind: 'unsupported' },
+      );
+    } else if (allowed.includes(child.name) || anywhere.includes(child.name) || child.name.startsWith('xsl:')) {
       checkStructure(child, log);
     } else if (child.name) {
       const message = `${labelOf(child.element)} is not allowed in ${labelOf(node.element)}`;

@@ -6,12 +6,12 @@ import { focusAt, type Expression } from './expressions.js';
 import { runOf } from './run.js';
 
 /** Works out a value on first need. Whoever needs one that failed gets the very same error, which is reported once. */
-function lazily(name: string, work: () => Sequence): () => Sequence {
+function lazily(work: () => Sequence): () => Sequence {
   let result: Sequence | XPathError | undefined;
   let isStarted = false;
   return () => {
     if (result === undefined) {
-      if (isStarted) throw new XPathError(`$${name} depends on itself`);
+      if (isStarted) throw new XPathError('the value of a variable depends on itself');
       isStarted = true;
       try {
         result = work();
@@ -31,7 +31,7 @@ export function assignable(): Variable {
 }
 
 export function assign(variable: Variable, evaluation: Evaluation, work: () => Sequence): void {
-  (evaluation.values ??= new Map()).set(variable, lazily('', work));
+  (evaluation.values ??= new Map()).set(variable, lazily(work));
 }
 
 /** A variable of a schema, a phase or a pattern. Those may refer to one another in any order. */
@@ -40,11 +40,9 @@ export class Constant implements Variable {
   /** Set once all are declared. */
   expression: Expression = () => [];
 
-  constructor(private readonly name: string) {}
-
   valueIn(evaluation: Evaluation): Sequence {
     const run = runOf(evaluation);
-    const make = (): unknown => lazily(this.name, () => this.expression(focusAt(run.document, run)));
+    const make = (): unknown => lazily(() => this.expression(focusAt(run.document, run)));
     return (getOrMake(run.memory, this, make) as () => Sequence)();
   }
 }

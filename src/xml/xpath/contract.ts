@@ -21,8 +21,8 @@ export interface XPathScope {
   defaultNamespace: string;
   variables?: readonly string[];
   baseUrl?: string;
-  /** Values are converted as in XPath 1.0. Later syntax and functions stay available. */
-  isVersion1?: boolean;
+  /** In 1, values are converted as in XPath 1.0. What there is of later versions works in each. */
+  version?: 1 | 2 | 3;
   /** Doubles of up to 15 digits are calculated with as the decimals that they are written as: 0.1 + 0.2 is 0.3. */
   isExact?: boolean;
   /** The host language's own variables. */

@@ -80,9 +80,9 @@ function shareAString(left: Sequence, right: Sequence): boolean | undefined {
   return set ? stringsOf(few)?.some((each) => set.has(each)) : undefined;
 }
 
-function generalComparison(comparison: Comparison, { isVersion1 }: XPathScope): Binary {
+function generalComparison(comparison: Comparison, { version }: XPathScope): Binary {
   const compare = (left: Sequence, right: Sequence): boolean =>
-    isVersion1 ? compareIn1(comparison, left, right) : compareAny(comparison, atomise(left), atomise(right));
+    version === 1 ? compareIn1(comparison, left, right) : compareAny(comparison, atomise(left), atomise(right));
   return (left, right) => [
     booleanOf((comparison === 'eq' ? shareAString(left, right) : undefined) ?? compare(left, right)),
   ];
@@ -103,7 +103,7 @@ export function binaryOperation(operator: string, scope: XPathScope): Binary {
   if (comparison) return generalComparison(comparison, scope);
   if (isArithmetic(operator)) {
     const apply = onTwoValues((a, b) => calculate(operator, a, b, scope.isExact));
-    return scope.isVersion1 ? (left, right) => apply(numberIn1(left), numberIn1(right)) : apply;
+    return scope.version === 1 ? (left, right) => apply(numberIn1(left), numberIn1(right)) : apply;
   }
   if (operator === 'to') return range;
   if (operator === '||') return (left, right) => [concatenate([left, right])];
@@ -112,9 +112,9 @@ export function binaryOperation(operator: string, scope: XPathScope): Binary {
   return onTwoValues((a, b) => booleanOf(compareValues(operator as Comparison, a, b)));
 }
 
-export function signOperation(isMinus: boolean, { isVersion1 }: XPathScope): Unary {
+export function signOperation(isMinus: boolean, { version }: XPathScope): Unary {
   return (items) => {
-    const number = optionalNumber(isVersion1 ? numberIn1(items) : items);
+    const number = optionalNumber(version === 1 ? numberIn1(items) : items);
     return sequenceOf(number && calculate('*', number, integerOf(isMinus ? -1 : 1)));
   };
 }

@@ -42,7 +42,7 @@ test('the later bindings keep sequences and types', () => {
   expectValues(table, document);
 });
 
-test('format-number()', () => {
+test('numbers and dates are formatted', () => {
   const table = {
     "format-number(1234567.005, '#,##0.00')": '1,234,567.00',
     "format-number(0.5, '#.##')": '.5',
@@ -52,6 +52,9 @@ test('format-number()', () => {
     "format-number(-3, '0.00;(0.00)')": '(3.00)',
     "format-number(-3, '€0')": '-€3',
     "format-number((), '0')": 'NaN',
+    "format-date(xs:date('2024-03-05'), '[Y0001]-[M01]-[D01], [MNn] [D] [[[MN,*-3] [Y01]]]')":
+      '2024-03-05, March 5 [MAR 24]',
+    "format-time(xs:time('15:04:09.5'), '[h]:[m]:[s]')": '3:04:09',
   };
   expectValues(table, document);
 });
@@ -82,6 +85,7 @@ test('functions and keys of XSLT', () => {
     'f:factorial(21), f:factorial(n[1])': '51090942171709440000 1',
     'f:numbered(n)': '1:1, 2:2.5',
     "f:pairs('x=1, y=2') ! (name(), @n, */@at)": 'x 1 1 y 2 3',
+    "document('')//xsl:key/@name": 'byName',
     'not(f:isOdd(2))': 'true',
     "key('byName', ('s', 'n')), count(key('byName', 'n', s))": '1 2.5 x 0',
     "f:factorial('3')":

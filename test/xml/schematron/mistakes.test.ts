@@ -18,9 +18,11 @@ test('a committed schema has its mistakes marked', () => {
     ids: '<phase id="p"><active pattern="mian"/></phase><pattern id="main"><rule context="a"><extends rule="x"/><assert test="1" diagnostics="d"/></rule></pattern>',
     parameter:
       '<pattern abstract="true" id="p"><rule context="a"><assert test="not($t)"/></rule></pattern><pattern is-a="p"><param name="t" value="b ! c d"/></pattern>',
+    value: `<let name="a" select="1"/>${assertion('$a')}`,
+    wrapped: rule('a', '<xsl:if test="b"><assert test="c"/></xsl:if>'),
     circle: '<include href="circle.sch"/>',
     gap: '<include href="nowhere.sch"/>',
-    lacking: assertion("format-date(current-date(), '[Y]')"),
+    lacking: assertion("unparsed-text('a.txt')"),
   };
   const result = project(
     Object.fromEntries(Object.entries(files).map(([name, body]) => [`${name}.sch`, sch(body)])),
@@ -54,8 +56,8 @@ test('a committed schema has its mistakes marked', () => {
       No abstract rule of this pattern has the id "x"
     ids.sch:1 warning schema/invalid ⟦d⟧
       No diagnostic has the id "d"
-    lacking.sch:1 warning schema/invalid ⟦format-date(current-date(), '[Y]')⟧
-      The test "format-date(current-date(), '[Y]')" cannot be checked: it uses format-date(), which schemagate lacks
+    lacking.sch:1 warning schema/invalid ⟦unparsed-text('a.txt')⟧
+      The test "unparsed-text('a.txt')" cannot be checked: it uses unparsed-text(), which schemagate lacks
     parameter.sch:1 schema/invalid ⟦d⟧
       The test "not(b ! c d)" is not valid XPath: its syntax is wrong at "d)"
     prefix.sch:1 schema/invalid ⟦p:b⟧
@@ -66,8 +68,13 @@ test('a committed schema has its mistakes marked', () => {
     twice.sch:1 schema/invalid ⟦a⟧
       The variable "$a" is declared twice in this schema
       Rename or remove one of them.
+    value.sch:1 schema/invalid ⟦let⟧
+      <let> lacks the attribute "value"
     variable.sch:1 schema/invalid ⟦$nope⟧
       The test "$nope" is not valid XPath: the variable "$nope" is not defined
+    wrapped.sch:1 warning schema/invalid ⟦xsl:if⟧
+      schemagate cannot check assertions inside <xsl:if>
+      Move the condition into the test or the context.
     "
   `);
 });
@@ -91,7 +98,7 @@ test('a part is judged within the schema that includes it', () => {
 });
 
 test('what is not supported is a warning in the schema, and an error for a file that needs it', () => {
-  const schema = sch(assertion('map { 1: 2 }'));
+  const schema = sch(assertion('map { 1: 2 }'), 'queryBinding="xslt3"');
   expect(check(schema, '<b/>')).toMatchObject({ status: 0, findings: [{ path: 's.sch', severity: 'warning' }] });
   const needing = check(schema, '<a/>');
   expect(needing.status).toBe(2);

@@ -20,7 +20,7 @@ test('a finding has the id, the level, the words and the diagnostics of its asse
     a.xml:1 warning schematron/assertion ⟦<item id="a" price="0" old=""/>⟧
       Remove old
     a.xml:1 schematron/assertion ⟦id="a"⟧
-      The assertion "@unit" fails here
+      The assertion "@unit" is false here
     "
   `);
 });
@@ -47,6 +47,11 @@ test('a node takes the first rule of each pattern, and every rule of a group', (
       .join('');
   const schema = sch(`<pattern>${rules('p')}</pattern><pattern>${rules('q')}</pattern><group>${rules('g')}</group>`);
   expect(messages(check(schema, '<a old=""/>'))).toEqual(['p0', 'q0', 'g0', 'g1']);
+});
+
+test('position() and last() count the elements of a parent', () => {
+  const schema = sch(rule('a', '<report test="1"><value-of select="position(), last()"/></report>'));
+  expect(messages(check(schema, '<r> <a/> <b/> <a/> </r>'))).toEqual(['1 3', '3 3']);
 });
 
 test('variables of the schema, a phase, a pattern and a rule', () => {

@@ -14,7 +14,8 @@ import type { Call, Syntax } from '../syntax.js';
 import { conversionIn1 } from '../version1.js';
 import { dateFunctions } from './dates.js';
 import { ofOne, type Definition } from './definition.js';
-import { formatFunctions } from './format-number.js';
+import { dateFormatFunctions } from './format-date.js';
+import { numberFormatFunctions } from './format-number.js';
 import { nodeFunctions } from './nodes.js';
 import { numberFunctions } from './numbers.js';
 import { regexFunctions } from './regex.js';
@@ -23,7 +24,8 @@ import { codepointCollation, stringFunctions } from './strings.js';
 
 const groups = [
   dateFunctions,
-  formatFunctions,
+  dateFormatFunctions,
+  numberFormatFunctions,
   nodeFunctions,
   numberFunctions,
   regexFunctions,
@@ -42,7 +44,7 @@ const givingCondition = /^(not|boolean|exists|empty|true|false|contains|(starts|
 
 /** Those of XPath 3.1 and XSLT that have no definition here. */
 const lacking =
-  /^(analyze-string|apply|filter|fold-.*|for-each.*|format-(date.*|time|integer)|function-.*|(inner|outer)most|json-.*|parse-.*|path|serialize|sort|transform|unparsed-.*|xml-to-json|system-property|(element|type)-available|.*environment-variables?)$/;
+  /^(analyze-string|apply|filter|fold-.*|for-each.*|format-integer|function-.*|(inner|outer)most|json-.*|parse-.*|path|serialize|sort|transform|unparsed-.*|xml-to-json|system-property|(element|type)-available|.*environment-variables?)$/;
 
 function failToFind({ namespace, local, written, offset }: ResolvedName): never {
   const isStandard = namespace === functionNamespace;
@@ -90,7 +92,7 @@ export function compileCall(call: Call, scope: XPathScope, compile: Compile): Co
   const operands = operandsOf(call, definition, standardName)
     .map(compile)
     .map((operand) => (operand.first && takingCondition.test(standardName) ? operand.first : operand));
-  const conversions = scope.isVersion1 ? operands.map((_, index) => conversionIn1(standardName, index)) : undefined;
+  const conversions = scope.version === 1 ? operands.map((_, index) => conversionIn1(standardName, index)) : undefined;
   const apply = (values: Sequence[], focus: Focus): Sequence => {
     const converted = conversions ? values.map((items, index) => conversions[index]?.(items) ?? items) : values;
     const result = definition.call(converted, focus, scope) ?? [];

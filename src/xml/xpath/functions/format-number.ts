@@ -48,4 +48,4 @@ function formatNumber([items = [], written = [], format]: Sequence[]): Atomic {
   return stringOf(prefix + grouped(digits, integer) + (decimals && `.${decimals}`) + suffix);
 }
 
-export const formatFunctions = (): Definitions => ({ 'format-number': { arity: [2, 3], call: formatNumber } });
+export const numberFormatFunctions = (): Definitions => ({ 'format-number': { arity: [2, 3], call: formatNumber } });

@@ -32,8 +32,8 @@ const typeOperators = [
   ['instance', 'of'],
 ] as const;
 
-function numberFrom(text: string, { isVersion1 }: XPathScope): Atomic {
-  if (isVersion1 || /e/i.test(text)) return doubleOf(Number(text));
+function numberFrom(text: string, { version }: XPathScope): Atomic {
+  if (version === 1 || /e/i.test(text)) return doubleOf(Number(text));
   return decimalOf(parseDecimal(text), text.includes('.') ? 'decimal' : 'integer');
 }
 
@@ -89,7 +89,7 @@ class Parser {
       const level = precedence.get(tokens.peek().text);
       if (level === undefined || level < loosest) return left;
       // Only XPath 1.0 compares the result of a comparison.
-      const isOnce = isComparison(level) && !tokens.scope.isVersion1;
+      const isOnce = isComparison(level) && tokens.scope.version !== 1;
       if (isOnce && isComparison(previous)) tokens.reject();
       left = binary(tokens.next().text, left, this.operators(isOnce ? 4 : level + 1));
       previous = level;
@@ -172,7 +172,7 @@ class Parser {
     if (tokens.take('.')) return { kind: 'context' };
     if (tokens.take('$')) return { kind: 'variable', name: tokens.name('') };
     if (tokens.take('(')) return tokens.take(')') ? { kind: 'sequence', members: [] } : this.closedBy(')');
-    if (text === '[' && !tokens.scope.isVersion1 && tokens.peek(-1).text !== '/') failAtHigherOrder(tokens);
+    if (text === '[') failAtHigherOrder(tokens);
     if (kind !== 'number' && kind !== 'string') tokens.reject();
     tokens.next();
     if (kind === 'number') return { kind: 'literal', value: numberFrom(text, tokens.scope) };

@@ -15,7 +15,9 @@ const kinds = new Map<string, number | undefined>([
 ]);
 
 export const failAtHigherOrder = (tokens: Tokens): never =>
-  failToSupport('the maps, arrays or function items of XPath 3', tokens.peek().offset);
+  (tokens.scope.version ?? 3) < 3
+    ? tokens.reject()
+    : failToSupport('the maps, arrays or function items of XPath 3', tokens.peek().offset);
 
 export function nameTest(tokens: Tokens, nodeType: number): NodeTest {
   const unprefixed = nodeType === nodeTypes.element ? tokens.scope.defaultNamespace : '';
