@@ -5,7 +5,7 @@ import { compareAny, type Comparison } from './values/compare.js';
 import { decimalText } from './values/decimal.js';
 
 /** XPath 1.0 writes no exponent, and spells out infinity. */
-export function textIn1(atomic: Atomic): string {
+function textIn1(atomic: Atomic): string {
   if (atomic.kind !== 'double') return textOf(atomic);
   const exact = exactValueOf(atomic);
   return exact ? decimalText(exact) : String(atomic.value);
