@@ -1,9 +1,11 @@
 import { pathToFileURL } from 'node:url';
-import { optionsOf, type Config, type RuleLevels } from '../config/config.js';
-import { compileGlobs } from '../files/globs.js';
+import { optionsOf, type Config, type MatcherName, type RuleLevels } from '../config/config.js';
+import type { CustomRule } from '../custom/entry.js';
+import { compileGlobs, namesAKind } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
 import { isMostlyXml, mayBeXml } from '../files/shared-extensions.js';
 import { formatOf, syntaxNamed, syntaxOf, type Syntax, type SyntaxName } from '../files/syntax.js';
+import { checksFor, compileChecks, syntaxByChecks, type CheckMatcher } from './check-globs.js';
 import { formatOfSchema, parseSchemaNames, type NamedSchema } from './schema-name.js';
 import { toolSyntaxOf } from './store/tool-syntax.js';
 
@@ -21,6 +23,8 @@ export interface Binding {
   /** `--schema` reached the file as one of many, so it may be that schema or a part of it. */
   mayBeSchema?: boolean;
   rules?: RuleLevels;
+  /** The config's checks, which come on top of the schemas. */
+  checks?: CustomRule[];
   /** The URLs that the fetched catalog offers for this path. More than one is ambiguous. */
   catalog?: string[];
 }
@@ -29,8 +33,8 @@ export interface Binder {
   /** `named` says that the user gave this very file. Undefined for a file of no known kind. */
   bind(file: string, named: boolean, catalog: string[] | undefined): Binding | undefined;
   isIgnored(file: string): boolean;
-  /** The globs under `schemas` that match none of these files, or none that their schemas are meant for. */
-  unmatched(files: readonly string[]): string[];
+  /** The globs under `schemas`, and the checks, that match none of these files, or none that they are meant for. */
+  unmatched(files: readonly string[]): MatcherName[];
 }
 
 interface BinderOptions {
@@ -51,9 +55,6 @@ function meantFor(schemas: NamedSchema[], syntax: Binding['syntax'] | undefined)
   return fitting.length > 0 ? fitting : undefined;
 }
 
-/** A glob that ends in a star takes what happens to be there, such as a README. Any other names a kind of file. */
-const namesAKind = (glob: string | undefined): boolean => glob !== undefined && !/[*/]$/.test(glob);
-
 function syntaxFor(file: string, schemas: NamedSchema[] | undefined, isMeant: boolean): Binding['syntax'] | undefined {
   const byName = syntaxOf(file);
   if (byName || !isMeant) return byName;
@@ -70,11 +71,15 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
   });
   const ignores = (config.ignore ?? []).map((glob) => ({ glob: glob.replace(/^!/, ''), ignores: glob[0] !== '!' }));
   const ignoreMatchers = await compileGlobs(ignores.map(({ glob }) => glob));
+  const checks = await compileChecks(config.checks);
+
+  const isConfig = (file: string): boolean => file === configFile && !file.endsWith('package.json');
 
   /** A broad glob or `--schema` is not meant for the schemas themselves, nor for the config. */
   function describesOthers(file: string, schema: NamedSchema): boolean {
-    if (file === configFile && !file.endsWith('package.json')) return true;
-    return schema.kind === 'url' && schema.url.endsWith(file.slice(-4)) && schema.url === pathToFileURL(file).href;
+    if (isConfig(file)) return true;
+    const url = schema.kind === 'url' ? schema.url.replace(/#[^/]*$/, '') : '';
+    return url.endsWith(file.slice(-4)) && url === pathToFileURL(file).href;
   }
 
   function fromConfig(name: string): Partial<Binding> {
@@ -89,28 +94,42 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
     return bound;
   }
 
+  function withSchemas(file: string, named: boolean, catalog: string[] | undefined): Binding | undefined {
+    const name = relativePath(root, file);
+    const bound = fromConfig(name);
+    const isMeant = (named && flag !== undefined) || namesAKind(bound.glob) || catalog !== undefined;
+    const ofTool = catalog && (syntaxOf(file) ?? toolSyntaxOf(name));
+    const syntax = bound.syntax ?? ofTool ?? syntaxFor(file, flag ?? bound.schemas, isMeant);
+    const { rules, glob, givenSyntax } = bound;
+    const ifXml = named ? 'named' : 'found';
+    if (syntax === undefined) {
+      // A schema for a whole folder is not meant for such a file, but "none" is.
+      const schemas = bound.schemas?.length === 0 ? bound.schemas : undefined;
+      return !flag && mayBeXml(name) ? { syntax: 'xml', ifXml, rules, schemas, glob: schemas && glob } : undefined;
+    }
+    const ofFlag = flag && (named ? flag : meantFor(flag, syntax));
+    const schemas = ofFlag ?? bound.schemas;
+    const isExempt = !(named && flag) && schemas?.some((schema) => describesOthers(file, schema));
+    const binding: Binding = { syntax, givenSyntax, rules, catalog };
+    if (syntax === 'xml' && !givenSyntax && !schemas && isMostlyXml(name)) binding.ifXml = ifXml;
+    if (ofFlag && !isExempt && (!named || namesMany)) binding.mayBeSchema = true;
+    return isExempt ? binding : Object.assign(binding, { schemas, glob: ofFlag ? undefined : glob });
+  }
+
+  const bind: Binder['bind'] = (file, named, catalog) => {
+    const binding = withSchemas(file, named, catalog);
+    if (checks.length === 0 || isConfig(file)) return binding;
+    const name = relativePath(root, file);
+    // Checks give a file its syntax only where nothing else is sure of it.
+    const ofChecks = !binding || binding.ifXml ? syntaxByChecks(checks, name) : undefined;
+    const bound = ofChecks
+      ? { rules: fromConfig(name).rules, ...binding, syntax: ofChecks, ifXml: undefined }
+      : binding;
+    return bound && { ...bound, checks: checksFor(checks, name, bound.syntax === 'xml' ? 'xml' : 'data') };
+  };
+
   return {
-    bind(file, named, catalog) {
-      const name = relativePath(root, file);
-      const bound = fromConfig(name);
-      const isMeant = (named && flag !== undefined) || namesAKind(bound.glob) || catalog !== undefined;
-      const ofTool = catalog && (syntaxOf(file) ?? toolSyntaxOf(name));
-      const syntax = bound.syntax ?? ofTool ?? syntaxFor(file, flag ?? bound.schemas, isMeant);
-      const { rules, glob, givenSyntax } = bound;
-      const ifXml = named ? 'named' : 'found';
-      if (syntax === undefined) {
-        // A schema for a whole folder is not meant for such a file, but "none" is.
-        const schemas = bound.schemas?.length === 0 ? bound.schemas : undefined;
-        return !flag && mayBeXml(name) ? { syntax: 'xml', ifXml, rules, schemas, glob: schemas && glob } : undefined;
-      }
-      const ofFlag = flag && (named ? flag : meantFor(flag, syntax));
-      const schemas = ofFlag ?? bound.schemas;
-      const isExempt = !(named && flag) && schemas?.some((schema) => describesOthers(file, schema));
-      const binding: Binding = { syntax, givenSyntax, rules, catalog };
-      if (syntax === 'xml' && !givenSyntax && !schemas && isMostlyXml(name)) binding.ifXml = ifXml;
-      if (ofFlag && !isExempt && (!named || namesMany)) binding.mayBeSchema = true;
-      return isExempt ? binding : Object.assign(binding, { schemas, glob: ofFlag ? undefined : glob });
-    },
+    bind,
 
     isIgnored(file) {
       if (ignores.length === 0) return false;
@@ -127,9 +146,13 @@ export async function createBinder({ root, config, configFile, flag, namesMany }
         const syntax = fromConfig(name).syntax ?? syntaxOf(name);
         return syntax !== undefined && meantFor(schemas, syntax) !== undefined;
       };
-      return entries
-        .filter((entry) => !names.some((name) => entry.matches?.(name) && takes(entry, name)))
-        .map(({ glob }) => glob);
+      const globs = entries.filter((entry) => !names.some((name) => entry.matches?.(name) && takes(entry, name)));
+      const isUsed = ({ check, globFor }: CheckMatcher): boolean =>
+        files.some((file, at) => globFor(names[at] as string) && bind(file, false, undefined)?.checks?.includes(check));
+      return [
+        ...globs.map(({ glob }) => ({ section: 'schemas', key: glob }) as const),
+        ...checks.filter((each) => !isUsed(each)).map(({ id }) => ({ section: 'checks', key: id }) as const),
+      ];
     },
   };
 }

@@ -34,7 +34,8 @@ export function noteDependencies(
 ): string[] {
   const dependencies = [syntax, ...schemas.map(({ verdict }) => verdict)].flatMap((each) => each.dependencies ?? []);
   const isKnown = parsed && schemas.every(({ verdict }) => verdict.dependencies ?? verdict.notApplied === null);
-  if (task.binding.schemas && isKnown) environment.dependencies.set(keyOf(task), dependencies);
+  const isShared = schemas.every(({ verdict }) => !verdict.variesByFile);
+  if (task.binding.schemas && isKnown && isShared) environment.dependencies.set(keyOf(task), dependencies);
   return dependencies;
 }
 
@@ -54,9 +55,10 @@ function hasUnchangedSchemas(task: Task, triggers: Trigger[], { dependencies }: 
   return known !== undefined && !changedAmong(known, triggers);
 }
 
-/** Whether the file need not even be read. XML with a schema file must be, since it may load entities or includes. */
+/** Whether the file need not even be read. XML with a schema file or a check must be, since it may load entities or includes. */
 export function isUnaffectedByPath(task: Task, triggers: Trigger[], environment: Environment): boolean {
-  const mayLoadEntities = task.binding.syntax === 'xml' && task.binding.schemas?.some(({ kind }) => kind === 'url');
+  const { syntax, schemas, checks } = task.binding;
+  const mayLoadEntities = syntax === 'xml' && (Boolean(checks?.length) || schemas?.some(({ kind }) => kind === 'url'));
   return (
     !mayLoadEntities && !followsExtends(task.path, task.binding) && hasUnchangedSchemas(task, triggers, environment)
   );
