@@ -122,9 +122,10 @@ function builtinFor(parsed: ParsedFile): BuiltinEntry | undefined {
 /** A built-in that yields still checks a file whose own schema is not there, or that has only a DOCTYPE. */
 async function recognised(builtin: BuiltinEntry, parsed: ParsedFile, { resources }: Session): Promise<Bound[]> {
   const own = withBuiltin(builtin, parsed.file, 'name', `the file is recognised by ${builtin.sign}`);
-  const hints = builtin.yieldsToHints ? parsed.hints() : [];
+  const hints = builtin.yieldsToHints ? parsed.hints() : parsed.supplementHints();
   if (hints.length === 0) return [own];
   const hinted = await withHints(parsed, hints);
+  if (!builtin.yieldsToHints) return [own, ...hinted];
   const usable = hinted.flatMap((bound) => ('load' in bound && !bound.isSupplement ? bound.request.locations : []));
   const schemas = await Promise.all(usable.map(({ reference }) => resources.load(reference)));
   return schemas.some(({ found }) => found) ? hinted : [own, ...hinted];

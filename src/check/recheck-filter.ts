@@ -44,13 +44,16 @@ export function followsExtends(file: string, binding: Task['binding'] | undefine
   return binding?.schemas?.some((each) => each.kind === 'builtin' && each.name === tsconfig.name) ?? isTsconfig(file);
 }
 
+function overridesHints(file: string): boolean {
+  const builtin = builtinForPath(file);
+  return builtin !== undefined && !builtin.yieldsToHints;
+}
+
 /** Whether the user or a built-in gives the file its schemas, and none of those has changed. */
 function hasUnchangedSchemas(task: Task, triggers: Trigger[], { dependencies }: Environment): boolean {
-  const { schemas } = task.binding;
-  if (!schemas) {
-    const builtin = builtinForPath(task.path);
-    return builtin !== undefined && !builtin.yieldsToHints;
-  }
+  const { schemas, syntax } = task.binding;
+  // Any XML file may name rules in Schematron.
+  if (!schemas) return syntax !== 'xml' && overridesHints(task.path);
   const known = schemas.some(({ kind }) => kind === 'url') ? dependencies.get(keyOf(task)) : [];
   return known !== undefined && !changedAmong(known, triggers);
 }
@@ -71,8 +74,9 @@ export function isUnaffectedByText(
   triggers: Trigger[],
   environment: Environment,
 ): boolean {
-  const { schemas, catalog } = task.binding;
+  const { schemas, catalog, checks } = task.binding;
   if (followsExtends(task.path, task.binding) && text.includes('"extends"')) return false;
+  if (!schemas && !checks?.length && overridesHints(task.path)) return !text.includes('<?xml-model');
   if (!schemas) return !catalog && !hintSigns.test(text);
   return !/<!DOCTYPE|\/XInclude/.test(text) && hasUnchangedSchemas(task, triggers, environment);
 }

@@ -50,6 +50,8 @@ export interface ParsedFile {
   hints(): Hint[];
   /** Those that are followed beside a schema that the user chose, too. */
   mandatoryHints(): Hint[];
+  /** Those that only add rules, and so are followed beside any built-in. */
+  supplementHints(): Hint[];
   /** Whether every document in the file names its schema, so that a catalog has no say. */
   namesItsSchema(): boolean;
   /** Which of the format's languages a schema is in, with the name of its file; or why it cannot be used. */

@@ -1,7 +1,7 @@
 import type { Validator } from '../contract/validator.js';
 import type { Format } from '../files/syntax.js';
 import type { CustomRuleId, RuleDefinition } from '../findings/rule.js';
-import { asSentence } from '../findings/wording.js';
+import { asSentence, oneLine } from '../findings/wording.js';
 import { once } from '../memo.js';
 import type { Check, Checks, SelectorMistake } from './check.js';
 
@@ -32,17 +32,15 @@ const jsonPath: SelectorLanguage = {
 /** An XPath could start with `$` only to name a variable, and a check has none. */
 export const languageOf = ({ forbid }: Check): SelectorLanguage => (/^\s*\$/.test(forbid) ? jsonPath : xpath);
 
-const onOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
 export const customRulesOf = (checks: Checks = {}): CustomRule[] =>
   Object.entries(checks).map(([id, check]) => ({
     ...check,
     rule: `custom/${id}`,
-    message: onOneLine(check.message),
-    help: check.help && onOneLine(check.help),
+    message: oneLine(check.message),
+    help: check.help && oneLine(check.help),
   }));
 
 export function definitionOf({ files, forbid, message, help }: CustomRule): RuleDefinition {
-  const about = `This check from the config forbids ${onOneLine(forbid)} in ${[files].flat().join(', ')}.`;
+  const about = `This check from the config forbids ${oneLine(forbid)} in ${[files].flat().join(', ')}.`;
   return { level: 'error', summary: message, description: help ? `${asSentence(help, Infinity)} ${about}` : about };
 }

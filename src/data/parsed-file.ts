@@ -42,6 +42,10 @@ export class ParsedDataFile implements ParsedFile {
     return [...hints.values()];
   }
 
+  supplementHints(): Hint[] {
+    return [];
+  }
+
   mandatoryHints(): Hint[] {
     return [];
   }

@@ -4,7 +4,7 @@ import { isObject } from './document/nodes.js';
 import { jsonSchema } from './json-schema/entry.js';
 import { draftNamedBy } from './json-schema/load/dialects.js';
 import { isFailure, loadSource } from './json-schema/load/source.js';
-import { jsoundSigns } from './jsound/entry.js';
+import { jsound } from './jsound/entry.js';
 
 const jsonType = /^(object|array|string|number|integer|boolean|null)$/;
 
@@ -24,7 +24,7 @@ export function isPlainlyJsonSchema(schema: unknown): boolean {
 
 async function isJSound(reference: Reference, session: Session): Promise<boolean> {
   const { target } = reference;
-  const isNamedSo = jsoundSigns.ending.test(target);
+  const isNamedSo = jsound.ending.test(target);
   const fragment = /#(.*)/s.exec(target)?.[1] ?? '';
   if (draftNamedBy(target) || fragment.startsWith('/')) return false;
   const source = await loadSource(reference, session);
@@ -42,5 +42,5 @@ async function isJSound(reference: Reference, session: Session): Promise<boolean
 
 /** The name of a schema's language. A file under an ordinary name is JSound only if it would check nothing as JSON Schema. */
 export async function languageOf(reference: Reference, session: Session): Promise<string> {
-  return ((await isJSound(reference, session)) ? jsoundSigns : jsonSchema).name;
+  return ((await isJSound(reference, session)) ? jsound : jsonSchema).name;
 }

@@ -14,11 +14,18 @@ export function quote(text: string): string {
   return JSON.stringify(shorten(text));
 }
 
+export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+const months = 'January February March April May June July August September October November December';
+
+/** January is 1. */
+export const monthName = (month: number): string => months.split(' ')[month - 1] ?? '';
+
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A text from a schema as help: on one line, and with a full stop. */
 export function asSentence(text: unknown, length = longestHelp): string | undefined {
-  const line = typeof text === 'string' ? shorten(text.replace(/\s+/g, ' ').trim(), length) : '';
+  const line = typeof text === 'string' ? shorten(oneLine(text), length) : '';
   if (!line) return undefined;
   return /[.!?…]$|:\/\/\S+$/.test(line) ? line : `${line.replace(/:$/, '')}.`;
 }

@@ -9,19 +9,11 @@ import { sitemap } from '../builtin/sitemap/entry.js';
 import { tsconfig } from '../builtin/tsconfig/entry.js';
 import type { BuiltinEntry, LanguageEntry } from '../contract/entries.js';
 import { jsonSchema } from '../data/json-schema/entry.js';
-import { jsoundWith } from '../data/jsound/entry.js';
+import { jsound } from '../data/jsound/entry.js';
 import { dtd } from '../xml/dtd/entry.js';
 import { relaxNg } from '../xml/relaxng/entry.js';
 import { schematron } from '../xml/schematron/entry.js';
 import { xsd } from '../xml/xsd/entry.js';
-
-/** JSound's atomic types are XSD's, and neither format may import the other. */
-const jsound = jsoundWith(async () => ({
-  knownType: (await import('../xml/xsd/datatypes/built-ins.js')).knownType,
-  restrictType: (await import('../xml/xsd/datatypes/derive.js')).restrictType,
-  parseValue: (await import('../xml/xsd/datatypes/parse-value.js')).parseValue,
-  expectationOf: (await import('../xml/xsd/datatypes/describe.js')).expectationOf,
-}));
 
 /** Every validator. Where several recognise a file or a schema, the first wins, so JSON Schema stays last. */
 export const validators: readonly (BuiltinEntry | LanguageEntry)[] = [

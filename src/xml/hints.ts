@@ -91,8 +91,10 @@ export function locationsOn(
   return { locations, problems };
 }
 
-const isSchematron = ({ language, reference }: SchemaLocation): boolean =>
-  language === undefined ? /\.sch$/i.test(reference.target) : language === namespaces.schematron;
+export const isForSchematron = ({ locations }: Hint): boolean =>
+  locations.some(({ language, reference }) =>
+    language === undefined ? /\.sch$/i.test(reference.target) : language === namespaces.schematron,
+  );
 
 /** The schemas that a document names outside its DOCTYPE: on its root element, or else in instructions. Schematron adds to either. */
 export function findHints({ root, instructions }: Prolog, file: CheckedFile): { hints: Hint[]; problems: Problem[] } {
@@ -100,5 +102,5 @@ export function findHints({ root, instructions }: Prolog, file: CheckedFile): { 
   const kind = locations.some(({ namespace }) => namespace) ? 'xsi:schemaLocation' : 'xsi:noNamespaceSchemaLocation';
   const models = instructions.flatMap((each) => (each.target === 'xml-model' ? fromInstruction(each, file) : []));
   if (locations.length === 0) return { hints: models, problems };
-  return { hints: [{ kind, locations }, ...models.filter((model) => model.locations.some(isSchematron))], problems };
+  return { hints: [{ kind, locations }, ...models.filter(isForSchematron)], problems };
 }

@@ -6,7 +6,7 @@ import type { Problem, Span } from '../findings/problem.js';
 import { once } from '../memo.js';
 import type { DoctypeReading } from './dtd/read-doctype.js';
 import { missingDoctype, notStandalone } from './dtd/doctype-rules.js';
-import { doctypeHint, findHints } from './hints.js';
+import { doctypeHint, findHints, isForSchematron } from './hints.js';
 import type { XmlHandler } from './reader/events.js';
 import { readProlog, type Prolog } from './reader/prolog.js';
 import { scanXml, type ScanResult } from './reader/scan.js';
@@ -43,13 +43,15 @@ function broadcast(handlers: XmlHandler[]): XmlHandler {
  * the declarations of a DTD are left to libxml2.
  */
 export class ParsedXml implements ParsedFile {
-  /** Validators add to these five before the pass. */
+  /** Validators add to these six before the pass. */
   readonly handlers: XmlHandler[] = [];
   /** Each adapts the syntax problems to a consumer that is known to be laxer or stricter. */
   readonly reviews: ((problems: Problem[], scan: ScanResult) => Problem[])[] = [];
   dtd?: DtdRequest;
   /** A validator needs the text with its entities replaced and its default attributes added. */
   needsExpansion = false;
+  /** An XSD or a RELAX NG schema says what the file may hold. */
+  hasGrammar = false;
   /** A handler does work whose time a schema can blow up. */
   needsTimeLimit = false;
 
@@ -88,6 +90,11 @@ export class ParsedXml implements ParsedFile {
 
   mandatoryHints(): Hint[] {
     return this.context.session.xml.dtd === 'always' && this.hasDoctype ? [doctypeHint] : [];
+  }
+
+  supplementHints(): Hint[] {
+    if (!this.file.text.includes('?xml-model')) return [];
+    return findHints(this.prolog, this.file).hints.filter(isForSchematron);
   }
 
   namesItsSchema(): boolean {

@@ -54,4 +54,5 @@ test('deep and long documents are searched whole', () => {
   const text = `${'['.repeat(500)}true,${'0,'.repeat(150_000)}true${']'.repeat(500)}`;
   expect(marked('a.json', text.replace(/(0,)+/, ''), '$..[?@ == true]')).toEqual(['true', 'true']);
   expect(marked('a.json', text.slice(498, -498), '$..*[?@ == true]')).toEqual(['true', 'true']);
+  expect(marked('a.json', `{"a": ${text.slice(499, -499)}, "b": [1]}`, '$[?count(@.*) > 5]')).toEqual(['"a"']);
 });

@@ -1,11 +1,10 @@
-import { FunctionExpressionType, jsonpath, JSONPathEnvironment, JSONPathError } from 'json-p3';
+import { FunctionExpressionType, jsonpath, JSONPathEnvironment, JSONPathError, JSONPathNodeList } from 'json-p3';
 import type { FilterFunction, JSONPathQuery, Token } from 'json-p3';
 import { didYouMean, nearest } from '../../findings/nearest.js';
 import { listOf, quote } from '../../findings/wording.js';
 import { getOrMake, once } from '../../memo.js';
 import type { SelectorMistake } from '../check.js';
-
-type Expression = jsonpath.expressions.FilterExpression;
+import { filtersIn, queriesIn, type Expression } from './filters.js';
 
 /** JavaScript reads the standard's patterns, but for `\-` and `.`, and some more that users expect, such as `\d`. */
 function regexOf(pattern: string, isWhole: boolean): RegExp | null {
@@ -74,11 +73,18 @@ function mistakeOf({ name, message, token: { index, value } }: JSONPathError, se
   return /Syntax|Lexer/.test(name) ? syntaxMistake(selector, index, reason) : { mistake: reason, offset: index };
 }
 
+/** Inside a filter the library gathers nodes as the arguments of one call, which a long list overflows. */
+function forLongLists(query: JSONPathQuery): JSONPathQuery {
+  for (const inner of filtersIn(query).flatMap(({ expression }) => queriesIn(expression)))
+    inner.query = (value) => new JSONPathNodeList([...inner.lazyQuery(value)]);
+  return query;
+}
+
 /** Compiles a JSONPath of RFC 9535. */
 export function compileJsonPath(written: string): JSONPathQuery | SelectorMistake {
   const selector = written.trim();
   try {
-    return environment().compile(selector);
+    return forLongLists(environment().compile(selector));
   } catch (error) {
     if (error instanceof JSONPathError) return mistakeOf(error, selector);
     if (error instanceof RangeError) return { mistake: 'it is too deeply nested' };

@@ -1,21 +1,15 @@
 import { jsonpath, JSONPathNode, JSONPathNodeList, type JSONPathQuery } from 'json-p3';
 import { isPartial, opaque } from '../../data/document/document.js';
+import { filtersIn, operandsOf, type Expression } from './filters.js';
 
-type Expression = jsonpath.expressions.FilterExpression;
 type Context = jsonpath.FilterContext;
 
 /** Undefined where the answer rests on a value that only the file's consumer knows. */
 type Truth = boolean | undefined;
 
-const { FilterQuery, FunctionExtension, InfixExpression, PrefixExpression, RootQuery } = jsonpath.expressions;
+const { FilterQuery, InfixExpression, PrefixExpression, RootQuery } = jsonpath.expressions;
 
 const isOpaque = ({ value }: JSONPathNode): boolean => (value as unknown) === opaque;
-
-function operandsOf(expression: Expression): Expression[] {
-  if (expression instanceof InfixExpression) return [expression.left, expression.right];
-  if (expression instanceof PrefixExpression) return [expression.right];
-  return expression instanceof FunctionExtension ? expression.args : [];
-}
 
 /** Whether an expression reads an opaque value, or looks in vain for what may be inside one. */
 function readsOpaque(expression: Expression, context: Context): boolean {
@@ -53,15 +47,10 @@ function truthOf(expression: Expression, context: Context, doubts: Doubts): Trut
   return doubts.count > before || readsOpaque(expression, context) ? undefined : result === true;
 }
 
-const queriesIn = (expression: Expression): JSONPathQuery[] =>
-  expression instanceof FilterQuery ? [expression.path] : operandsOf(expression).flatMap(queriesIn);
-
 /** Makes the filters of a query select only what they would select whatever the opaque values turn out to be. */
-export function allowForOpaque(query: JSONPathQuery, doubts: Doubts = { count: 0 }): JSONPathQuery {
-  for (const selector of query.segments.flatMap(({ selectors }) => selectors)) {
-    if (!(selector instanceof jsonpath.selectors.FilterSelector)) continue;
-    const filter = selector.expression;
-    for (const inner of queriesIn(filter.expression)) allowForOpaque(inner, doubts);
+export function allowForOpaque(query: JSONPathQuery): JSONPathQuery {
+  const doubts: Doubts = { count: 0 };
+  for (const filter of filtersIn(query)) {
     filter.evaluate = (context) => {
       const truth = truthOf(filter.expression, context, doubts);
       if (truth === undefined) doubts.count++;

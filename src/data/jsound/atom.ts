@@ -1,42 +1,16 @@
+import { knownType } from '../../xml/xsd/datatypes/built-ins.js';
+import { restrictType } from '../../xml/xsd/datatypes/derive.js';
+import { expectationOf } from '../../xml/xsd/datatypes/describe.js';
+import type { Wording } from '../../xml/xsd/datatypes/facet-rules.js';
+import { isRefusal, parseValue, type Refusal as XsdRefusal } from '../../xml/xsd/datatypes/parse-value.js';
+import type { Prefixes, SimpleType, TypedValue } from '../../xml/xsd/datatypes/simple-type.js';
 import type { Refusal } from '../json-schema/graph/node.js';
 import { spellingOf } from '../json-schema/json.js';
 import { boundFacets } from './vocabulary.js';
 
-interface XsdType {
-  primitive?: string;
-  space: { key(text: string): string };
-}
-
-interface XsdRefusal {
-  type: XsdType;
-  text: string;
-  facet?: { kind: string; isBuiltIn: boolean };
-}
-
 interface Facet {
   kind: string;
   value: string;
-}
-
-/** With a `standing`, the facet is usable all the same. */
-interface FacetMistake {
-  message: string;
-  help?: string;
-  standing?: string;
-}
-
-type Prefixes = () => undefined;
-
-/** What JSound needs of XSD's datatypes. */
-export interface Xsd {
-  knownType(name: string, version: '1.1'): XsdType;
-  restrictType(
-    base: XsdType,
-    facets: readonly (Facet & { isFixed: boolean; prefixes: Prefixes })[],
-    version: '1.1',
-  ): { type: XsdType; mistakes: (FacetMistake & { facet?: number })[] };
-  parseValue(type: XsdType, text: string, prefixes: Prefixes): XsdRefusal | { atoms: unknown; text: string };
-  expectationOf(refusal: XsdRefusal): { expected: string; help?: string };
 }
 
 const prefixes: Prefixes = () => undefined;
@@ -65,11 +39,10 @@ function positional(spelling: string): string {
 /** A built-in atomic type, with the facets that restrict its values. It judges a value by its text, quoted or not. */
 export class Atom {
   constructor(
-    private readonly xsd: Xsd,
     readonly builtIn: string,
     readonly facets: Facet[] = [],
     /** Has all facets but the bounds. */
-    private readonly type = xsd.knownType(wordsOf[builtIn] ? 'string' : builtIn, '1.1'),
+    private readonly type = knownType(wordsOf[builtIn] ? 'string' : builtIn, '1.1'),
     /** Has the bounds, which see a value in its time zone and not as it is written. */
     private readonly range = type,
   ) {}
@@ -78,9 +51,9 @@ export class Atom {
     return wordsOf[this.builtIn] ? this.builtIn : (this.type.primitive ?? '');
   }
 
-  restrict<Own extends Facet>(facets: Own[]): { atom: Atom; mistakes: (FacetMistake & { facet: Own })[] } {
-    const mistakes: (FacetMistake & { facet: Own })[] = [];
-    const restricted = (base: XsdType, areBounds: boolean): XsdType => {
+  restrict<Own extends Facet>(facets: Own[]): { atom: Atom; mistakes: (Wording & { facet: Own })[] } {
+    const mistakes: (Wording & { facet: Own })[] = [];
+    const restricted = (base: SimpleType, areBounds: boolean): SimpleType => {
       const own = facets.filter(({ kind }) => boundFacets.includes(kind) === areBounds);
       const sources = own.map(({ kind, value }) => ({
         kind,
@@ -88,13 +61,12 @@ export class Atom {
         isFixed: false,
         prefixes,
       }));
-      const derived = this.xsd.restrictType(base, sources, '1.1');
+      const derived = restrictType(base, sources, '1.1');
       for (const mistake of derived.mistakes) mistakes.push({ ...mistake, facet: own[mistake.facet ?? 0] as Own });
       return derived.type;
     };
     const kept = this.facets.filter(({ kind }) => !facets.some((facet) => facet.kind === kind));
     const atom = new Atom(
-      this.xsd,
       this.builtIn,
       [...kept, ...facets],
       restricted(this.type, false),
@@ -116,19 +88,19 @@ export class Atom {
   }
 
   takes(value: unknown): boolean {
-    return 'atoms' in this.parse(value);
+    return !isRefusal(this.parse(value));
   }
 
   /** The same text for equal values, and none for a value that is refused. */
   identityOf(value: unknown): string | undefined {
     const parsed = this.parse(value);
-    return 'atoms' in parsed ? `${this.primitive} ${this.type.space.key(this.zoned(parsed.text))}` : undefined;
+    return isRefusal(parsed) ? undefined : `${this.primitive} ${this.type.space.key(this.zoned(parsed.text))}`;
   }
 
   /** For a value that it does not take. */
   refusalOf(value: unknown): Refusal {
     const refusal = this.parse(value) as XsdRefusal;
-    const { expected, help } = this.xsd.expectationOf(refusal);
+    const { expected, help } = expectationOf(refusal);
     const { kind = '', isBuiltIn = true } = refusal.facet ?? {};
     if (!isBuiltIn) {
       const like = kind === 'pattern' ? kind : kind === 'explicitTimezone' ? 'format' : 'minimum';
@@ -149,20 +121,18 @@ export class Atom {
     };
   }
 
-  private parse(value: unknown): ReturnType<Xsd['parseValue']> {
+  private parse(value: unknown): TypedValue | XsdRefusal {
     const text = this.textOf(value);
     if (text === undefined) return { type: this.type, text: '' };
-    const parsed = this.xsd.parseValue(this.type, text, prefixes);
-    return 'atoms' in parsed && this.facets.length > 0
-      ? this.xsd.parseValue(this.range, this.zoned(parsed.text), prefixes)
-      : parsed;
+    const parsed = parseValue(this.type, text, prefixes);
+    return isRefusal(parsed) || this.facets.length === 0
+      ? parsed
+      : parseValue(this.range, this.zoned(parsed.text), prefixes);
   }
 
   /** A date or a time without a zone is in UTC. XSD leaves its order open. */
   private zoned(text: string): string {
     if (!/^(date|time)/.test(this.builtIn)) return text;
-    return 'atoms' in this.xsd.parseValue(this.xsd.knownType(this.primitive, '1.1'), `${text}Z`, prefixes)
-      ? `${text}Z`
-      : text;
+    return isRefusal(parseValue(knownType(this.primitive, '1.1'), `${text}Z`, prefixes)) ? text : `${text}Z`;
   }
 }

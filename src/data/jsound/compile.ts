@@ -5,7 +5,6 @@ import { isObject } from '../document/nodes.js';
 import { CodeStore } from '../json-schema/engine/code-store.js';
 import type { Source } from '../json-schema/load/source.js';
 import { Schema } from '../json-schema/schema.js';
-import type { Xsd } from './atom.js';
 import { readCompact } from './compact.js';
 import { SchemaFile, type Written } from './declarations.js';
 import { isVerbose } from './likeness.js';
@@ -55,18 +54,13 @@ async function checkSample(
 }
 
 /** Reads a schema in either syntax, and finds all its mistakes. */
-export async function compile(
-  source: Source,
-  document: DataDocument,
-  xsd: Xsd,
-  context: CheckContext,
-): Promise<Compiled> {
+export async function compile(source: Source, document: DataDocument, context: CheckContext): Promise<Compiled> {
   const { value } = document;
   const file = new SchemaFile(document, source.text, source.syntax);
   if (!isObject(value)) file.misshapen({ value, path: [] }, 'an object');
   const named = isObject(value) ? (isVerbose(value) ? readVerbose : readCompact)(value, file) : [];
   if (named.length + file.problems.length === 0) file.report({ path: [] }, 'The schema declares no type');
-  const resolver = new Resolver(file, xsd);
+  const resolver = new Resolver(file);
   const types = resolver.resolve(named);
   const store = CodeStore.cached(context.session.cache, ['JSound', source.text]);
   const schemaOf = (type: Type): Schema => new Schema(() => translate(type, source), store);

@@ -1,12 +1,10 @@
 import type { LanguageEntry } from '../../contract/entries.js';
-import type { Xsd } from './atom.js';
 
-export const jsoundSigns = { name: 'JSound', ending: /\.jsound(\.(json[c5]?|ya?ml|toml))?(#|$)/i };
-
-export const jsoundWith = (loadXsd: () => Promise<Xsd>): LanguageEntry => ({
+export const jsound: LanguageEntry = {
   kind: 'language',
+  name: 'JSound',
   format: 'data',
-  ...jsoundSigns,
-  load: async () => (await import('./validator.js')).validatorWith(await loadXsd()),
-  loadSchemaCheck: async () => (await import('./validator.js')).schemaCheckWith(await loadXsd()),
-});
+  ending: /\.jsound(\.(json[c5]?|ya?ml|toml))?(#|$)/i,
+  load: async () => (await import('./validator.js')).validator,
+  loadSchemaCheck: async () => (await import('./validator.js')).schemaCheck,
+};

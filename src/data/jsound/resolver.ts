@@ -1,7 +1,7 @@
 import { didYouMean, nearest } from '../../findings/nearest.js';
 import { listOf, quote } from '../../findings/wording.js';
 import { getOrMake, once } from '../../memo.js';
-import { Atom, type Xsd } from './atom.js';
+import { Atom } from './atom.js';
 import type { Declaration, FieldDeclaration, NamedType, SchemaFile, TypeUse, Written } from './declarations.js';
 import { onlyNarrows, restrictAtomic, restrictLengths } from './facets.js';
 import { narrows } from './narrowing.js';
@@ -41,10 +41,7 @@ export class Resolver {
   /** Work that needs the types of fields or items, and so waits until their containers are made. */
   private readonly pending: (() => unknown)[] = [];
 
-  constructor(
-    private readonly file: SchemaFile,
-    private readonly xsd: Xsd,
-  ) {}
+  constructor(private readonly file: SchemaFile) {}
 
   resolve(named: NamedType[]): Map<string, Type> {
     for (const { name, type } of named) {
@@ -102,7 +99,7 @@ export class Resolver {
   private builtIn(name: string): Type {
     if (name === 'object' || name === 'array') return { kind: name };
     if (name === 'value') return { kind: 'value' };
-    return name === 'atomic' ? { kind: 'scalar' } : { kind: 'atomic', atom: new Atom(this.xsd, name) };
+    return name === 'atomic' ? { kind: 'scalar' } : { kind: 'atomic', atom: new Atom(name) };
   }
 
   /** Undefined where a mistake leaves it unknown. */

@@ -12,7 +12,6 @@ import { validatorOf } from '../json-schema/validator.js';
 import { parseData } from '../parse.js';
 import type { ParsedDataFile } from '../parsed-file.js';
 import { isPlainlyJsonSchema } from '../schema-language.js';
-import type { Xsd } from './atom.js';
 import { compile } from './compile.js';
 import { respell } from './spelling.js';
 
@@ -29,12 +28,12 @@ function noSuchType({ url, name }: Source, wanted: string, names: string[]): Sch
   };
 }
 
-async function lookUp(source: Source, wanted: string, xsd: Xsd, context: CheckContext): Promise<Lookup> {
+async function lookUp(source: Source, wanted: string, context: CheckContext): Promise<Lookup> {
   const { url, name, text, syntax, value } = source;
   const [document = documentOf(value, () => ({ start: 0, end: 0 }))] = (
     await parseData(text, syntax, context.session.limits)
   ).documents;
-  const compiled = await compile(source, document, xsd, context);
+  const compiled = await compile(source, document, context);
   const { types, problems } = compiled;
   const known = { name, dependencies: [url] };
   const resource = { url, name };
@@ -60,23 +59,21 @@ async function lookUp(source: Source, wanted: string, xsd: Xsd, context: CheckCo
 /** A source lives as long as its session. */
 const lookupsOf = once<Source, Map<string, Promise<Lookup>>>(() => new Map());
 
-export const validatorWith = (xsd: Xsd): Validator<ParsedDataFile> =>
-  validatorOf(async (reference: Reference, context) => {
-    const source = await loadSource(reference, context.session);
-    if (isFailure(source))
-      return { name: source.resource.name, failures: [source], dependencies: [source.resource.url] };
-    const { fragment } = splitReference(reference.target);
-    return getOrMake(lookupsOf(source), fragment, () => lookUp(source, fragment, xsd, context));
-  });
+export const validator: Validator<ParsedDataFile> = validatorOf(async (reference: Reference, context) => {
+  const source = await loadSource(reference, context.session);
+  if (isFailure(source)) return { name: source.resource.name, failures: [source], dependencies: [source.resource.url] };
+  const { fragment } = splitReference(reference.target);
+  return getOrMake(lookupsOf(source), fragment, () => lookUp(source, fragment, context));
+});
 
 /** The validator of checked files that are themselves JSound schemas. */
-export const schemaCheckWith = (xsd: Xsd): Validator<ParsedDataFile> => ({
+export const schemaCheck: Validator<ParsedDataFile> = {
   prepare: (parsed, _request, context) => async () => {
     const { file, data } = parsed;
     const [document] = data.documents;
     if (isPlainlyJsonSchema(document?.value)) return undefined;
     const compiled =
-      document && (await compile({ ...file, name: file.path, value: document.value }, document, xsd, context));
+      document && (await compile({ ...file, name: file.path, value: document.value }, document, context));
     return { problems: compiled?.problems ?? [], notApplied: parsed.whyUnread(data.documents) };
   },
-});
+};

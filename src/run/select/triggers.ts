@@ -11,7 +11,7 @@ import { builtinForPath, languageForName, languages } from '../../registry/valid
 import type { Repository } from '../workspace.js';
 
 const partOfSchema = /\.(ent|mod|(json)?schema)$/i;
-const namedAsSchema = /(catalog|schema|xsd)[^\\/]*$|[\\/](schemas?|xsd)[\\/][^\\/]+$/i;
+const namedAsSchema = /(catalog|schema|xsd|jsound)[^\\/]*$|[\\/](schemas?|xsd)[\\/][^\\/]+$/i;
 const neverASchema = /[\\/](\.github[\\/]workflows[\\/][^\\/]+|package-lock\.json|pnpm-lock\.yaml)$/;
 const saysNothing = /[\\/][^\\/.]+(\.txt)?$/;
 const largestSchema = 16 * 1024 * 1024;
@@ -25,6 +25,8 @@ const schemaLike = new RegExp(
     key('\\w*[iI]tems|contains|required|dependent\\w+|pattern|format|multipleOf|\\w*[mM](in|ax)(imum|Length)'),
     `${key('type')}[-\\s["']*(object|array|string|number|integer|boolean|null)\\b`,
     'json-schema\\.org/',
+    // A field's type in JSound.
+    `:[-\\s["']*(string|integer|decimal|double|boolean|date(Time(Stamp)?)?|time|\\w*[dD]uration|anyURI|\\w+Binary)(?![-\\w])`,
     '^\\s*(\\{\\s*\\}|true|false)\\s*$',
   ].join('|'),
 );

@@ -41,8 +41,8 @@ export const validator: Validator<ParsedXml> = {
     const request: DtdRequest = location
       ? { subset: location.reference, validate: 'always' }
       : { subset: 'own', validate: session.xml.dtd === 'always' ? 'always' : 'declared' };
-    // The DOCTYPE comes last. It gives way to another DTD and, under `auto`, to any other schema.
-    const givesWay = !location && (parsed.dtd ?? (request.validate === 'declared' && parsed.needsExpansion));
+    // The DOCTYPE comes last. It gives way to another DTD and, under `auto`, to any other grammar.
+    const givesWay = !location && (parsed.dtd ?? (request.validate === 'declared' && parsed.hasGrammar));
     if (givesWay) return () => Promise.resolve(undefined);
     parsed.dtd ??= request;
 

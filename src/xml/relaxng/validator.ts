@@ -49,7 +49,7 @@ export const validator: Validator<ParsedXml> = {
     const compilation = await compile(request, context);
     const { schema } = compilation;
     if (!schema) return () => Promise.resolve(failedToCompile(compilation, request));
-    parsed.needsExpansion = true;
+    parsed.needsExpansion = parsed.hasGrammar = true;
     return async () => {
       const subject = subjectOf(parsed, context);
       if ('problems' in subject) return withSchema(subject, compilation);

@@ -2,10 +2,9 @@ import type { CheckContext } from '../../contract/context.js';
 import type { SchemaFailure } from '../../contract/resources.js';
 import { verdictOf, type Verdict } from '../../contract/validator.js';
 import { ProblemList } from '../../findings/problem-list.js';
-import { asSentence, quote, shorten } from '../../findings/wording.js';
+import { asSentence, oneLine, quote, shorten } from '../../findings/wording.js';
 import { getOrMake, once } from '../../memo.js';
 import type { Wording } from '../document/places.js';
-import { wordsOf } from '../reader/characters.js';
 import { asXPathError, type XPathError } from '../xpath/error.js';
 import type { Focus } from '../xpath/evaluation.js';
 import { stringValueOf } from '../xpath/items.js';
@@ -20,8 +19,6 @@ import type { SchemaRun } from './run.js';
 import { assign } from './variables.js';
 
 const longestMessage = 1000;
-
-const oneLine = (text: string): string => wordsOf(text).join(' ');
 
 const elementsIn = once(
   ({ children }: XPathNode) => new Map(children.filter(({ element }) => element).map((node, at) => [node, at + 1])),

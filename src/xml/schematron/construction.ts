@@ -1,4 +1,4 @@
-import { Element, localPart, type LeafNode } from '../document/element.js';
+import { Element, localPart, prefixPart, type LeafNode } from '../document/element.js';
 import type { XmlName } from '../reader/events.js';
 import { stringValueOf, type Item, type Sequence } from '../xpath/items.js';
 import { documentNode, XPathNode } from '../xpath/nodes.js';
@@ -7,7 +7,7 @@ import { documentNode, XPathNode } from '../xpath/nodes.js';
 const nowhere = { start: 0, end: 0 };
 
 export function nameFrom(name: string, namespace: string): XmlName {
-  return { name, prefix: name.slice(0, Math.max(name.indexOf(':'), 0)), local: localPart(name), namespace };
+  return { name, prefix: prefixPart(name), local: localPart(name), namespace };
 }
 
 /** Values that follow one another get a space between them. */

@@ -1,4 +1,4 @@
-import { quote } from '../../findings/wording.js';
+import { oneLine, quote } from '../../findings/wording.js';
 import { prefixesAt } from '../document/element.js';
 import { namespaces } from '../namespaces.js';
 import type { SchemaMistake } from '../schema/mistake.js';
@@ -121,7 +121,7 @@ export class Expressions {
     } catch (thrown) {
       const error = asXPathError(thrown);
       const where = whereWritten(node, attribute, part === undefined ? (error.offset ?? 0) : 0, scope);
-      const subject = `The ${/^(test|context|value|path)$/.test(attribute) ? attribute : 'expression'} ${quote(text.trim().replace(/\s+/g, ' '))}`;
+      const subject = `The ${/^(test|context|value|path)$/.test(attribute) ? attribute : 'expression'} ${quote(oneLine(text))}`;
       if (error.isUnsupported) return this.unsupported(where, `${subject} cannot be checked: ${error.message}`);
       const help = /^the prefix /.test(error.message)
         ? 'Declare it in the schema with <ns prefix="…" uri="…"/>.'

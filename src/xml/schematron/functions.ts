@@ -1,7 +1,6 @@
 import type { Reference } from '../../contract/resources.js';
 import { quote } from '../../findings/wording.js';
 import { getOrMake } from '../../memo.js';
-import { baseOf } from '../document/element.js';
 import { axes } from '../xpath/axes.js';
 import { fail } from '../xpath/error.js';
 import { reading, type Evaluation } from '../xpath/evaluation.js';
@@ -19,6 +18,7 @@ import {
 import type { Branch } from '../xpath/match.js';
 import { functionNamespace } from '../xpath/names.js';
 import type { XPathNode } from '../xpath/nodes.js';
+import { baseOfNode } from '../xpath/nodes.js';
 import { inDocumentOrder } from '../xpath/order.js';
 import type { Call } from '../xpath/syntax.js';
 import { booleanOf, stringOf, textOf } from '../xpath/values/atomic.js';
@@ -48,9 +48,6 @@ function indexOf(key: Key, root: XPathNode, run: SchemaRun): KeyIndex {
 }
 
 /** What a node in a document refers to is found beside that document. */
-const baseOfNode = ({ element, parent, input }: XPathNode): string =>
-  baseOf(element ?? parent?.element, input.fileUrl ?? '');
-
 /** Empty until the document is loaded. */
 export function readDocument(reference: Reference, run: SchemaRun): Sequence {
   const document = run.documents.get(reference);

@@ -1,5 +1,5 @@
 import type { Span } from '../../findings/problem.js';
-import { declaresNamespace, prefixesAt, type Element, type LeafNode } from '../document/element.js';
+import { baseOf, declaresNamespace, prefixesAt, type Element, type LeafNode } from '../document/element.js';
 import { isMarker } from '../document/markup.js';
 import type { XmlAttribute, XmlName } from '../reader/events.js';
 import type { XPathInput } from './contract.js';
@@ -147,3 +147,6 @@ function contentOf(nodes: Document['nodes'], isWhole: boolean): (Element | Leaf)
   }
   return content;
 }
+
+export const baseOfNode = ({ element, parent, input }: XPathNode): string =>
+  baseOf(element ?? parent?.element, input.fileUrl ?? '');

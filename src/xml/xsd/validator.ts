@@ -47,7 +47,7 @@ export const validator: Validator<ParsedXml> = {
       return () => Promise.resolve(application.complete(verdict));
     }
 
-    parsed.needsExpansion = true;
+    parsed.needsExpansion = parsed.hasGrammar = true;
     // With a DOCTYPE, the reader's events may lack entities and default attributes.
     let assessor =
       parsed.hasDoctype || application.schema.inEngine

@@ -74,3 +74,9 @@ test('unions that would take for ever meet the time limit', () => {
   const user = team(files, { schemas: { 'a.yaml': './team.jsound.json#u50' }, limits: { seconds: 1 } });
   expect(rulesOf(user.lint())).toEqual(['file/limit']);
 });
+
+test.each(['team.jsound.json', 'team.json'])('a staged %s rechecks the files that name it', (name) => {
+  const user = project({ [name]: schema, 'a.json': { $schema: `./${name}`, lead: 'a' } }).commit();
+  user.write({ [name]: { team: { lead: 'date' } } }).stage();
+  expect(user.lint(['--staged']).findings).toMatchObject([{ path: 'a.json', rule: 'json-schema/format' }]);
+});

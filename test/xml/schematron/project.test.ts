@@ -26,6 +26,29 @@ describe('<?xml-model?>', () => {
     ).toBe('schematron xsd schematron relaxng schematron plist');
   });
 
+  test('adds to the DTD of the DOCTYPE, and to a built-in that follows no other hint', () => {
+    const pom = '<project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId>a</artifactId></project>';
+    const result = project({
+      's.sch': sch(rule('/*', '<assert id="X" test="@x"/>')),
+      'a.xml': `${model('s.sch')}<!DOCTYPE a [<!ELEMENT a EMPTY>]><a y=""/>`,
+      'pom.xml': `${model('absent.rng')}${model('s.sch')}${pom}`,
+    }).lint(['a.xml', 'pom.xml']);
+    expect(result.findings.map(({ path, rule }) => `${path} ${rule.split('/')[0]}`).sort()).toEqual([
+      'a.xml dtd',
+      'a.xml schematron',
+      'pom.xml maven',
+      'pom.xml schematron',
+    ]);
+  });
+
+  test('has a POM checked again when its rules change', () => {
+    const ids = '<groupId>g</groupId><artifactId>a</artifactId><version>1</version>';
+    const pom = `${model('s.sch')}<project><modelVersion>4.0.0</modelVersion>${ids}</project>`;
+    const self = project({ 's.sch': sch(rule('/*', '<assert test="version"/>')), 'pom.xml': pom }).commit();
+    self.write({ 's.sch': sch(rule('/*', '<assert id="X" test="name"/>')) }).stage();
+    expect(self.lint(['--staged']).findings).toMatchObject([{ path: 'pom.xml', rule: 'schematron/X' }]);
+  });
+
   test('finds the rules inside a schema of another language', () => {
     const rules = part(rule('a', '<assert test="matches(@x, 1 || 2)">Embedded</assert>'));
     const files = {

@@ -1,12 +1,10 @@
-import { quote } from '../../../findings/wording.js';
+import { monthName, quote } from '../../../findings/wording.js';
 import { failToSupport } from '../error.js';
 import { asString, optional } from '../items.js';
 import { stringOf } from '../values/atomic.js';
 import type { Moment } from '../values/calendar.js';
 import { toNumber } from '../values/decimal.js';
 import type { Definition, Definitions } from './definition.js';
-
-const months = 'January February March April May June July August September October November December';
 
 /** A component, the digits or the letter case to show it in, and its least and greatest width. */
 const markerParts = /^([YMDHhms])(\d*|Nn|N|n)(?:,(\d+|\*)(?:-(\d+|\*))?)?$/;
@@ -16,7 +14,7 @@ function componentText(marker: string, { year, month, day, hour, minute, second 
   const isName = /n/i.test(style);
   if (!component || (isName && component !== 'M')) failToSupport(`${quote(`[${marker}]`)} in the picture of a date`);
   if (isName) {
-    const name = (months.split(' ')[month - 1] ?? '').slice(0, Number(most) || undefined);
+    const name = monthName(month).slice(0, Number(most) || undefined);
     return style === 'Nn' ? name : style === 'N' ? name.toUpperCase() : name.toLowerCase();
   }
   const values = { Y: year, M: month, D: day, H: hour, h: hour % 12 || 12, m: minute, s: Math.floor(toNumber(second)) };

@@ -1,7 +1,7 @@
 import { quote } from '../../../findings/wording.js';
 import { once } from '../../../memo.js';
 import { wordsOf } from '../../reader/characters.js';
-import { baseOf, prefixesAt, type Element } from '../../document/element.js';
+import { prefixesAt, type Element } from '../../document/element.js';
 import { namespaces } from '../../namespaces.js';
 import { fail } from '../error.js';
 import { inDocumentOrder, serialOf } from '../order.js';
@@ -16,7 +16,7 @@ import {
   type Sequence,
 } from '../items.js';
 import { axes } from '../axes.js';
-import { nodeTypes, type XPathNode } from '../nodes.js';
+import { baseOfNode, nodeTypes, type XPathNode } from '../nodes.js';
 import { booleanOf, parseAtomic, stringOf, type Atomic } from '../values/atomic.js';
 import { ofOne, ofTwo, type Definition, type Definitions } from './definition.js';
 
@@ -61,8 +61,8 @@ function hasLanguage([wanted = [], items = []]: Sequence[]): Atomic {
   );
 }
 
-function baseUri({ element, parent, input }: XPathNode): Atomic | undefined {
-  const base = baseOf(element ?? parent?.element, input.fileUrl ?? '');
+function baseUri(node: XPathNode): Atomic | undefined {
+  const base = baseOfNode(node);
   return base ? stringOf(base, 'anyURI') : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { quote } from '../../../findings/wording.js';
+import { oneLine, quote } from '../../../findings/wording.js';
 import { matchAt, nameCharacters, nameStartCharacters, skipSpace } from '../../reader/characters.js';
 import type { XPathScope } from '../contract.js';
 import { fail } from '../error.js';
@@ -77,7 +77,7 @@ export class Tokens {
   }
 
   reject({ kind, offset } = this.peek()): never {
-    const rest = this.source.slice(offset).trim().replace(/\s+/g, ' ');
+    const rest = oneLine(this.source.slice(offset));
     return fail(kind === 'end' ? 'it ends too soon' : `its syntax is wrong at ${quote(rest)}`, offset);
   }
 

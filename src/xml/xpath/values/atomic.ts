@@ -1,4 +1,5 @@
 import { quote, shorten } from '../../../findings/wording.js';
+import { localPart, prefixPart } from '../../document/element.js';
 import { handleWhiteSpace } from '../../xsd/datatypes/values/strings.js';
 import type { AtomicValue } from '../contract.js';
 import { fail } from '../error.js';
@@ -49,10 +50,9 @@ export const collapseSpace = (text: string): string => handleWhiteSpace(text, 'c
 type NamespaceOf = (prefix: string) => string | undefined;
 
 function parseName(text: string, namespaceOf: NamespaceOf | undefined): Values['name'] | undefined {
-  const colon = text.indexOf(':');
-  const [prefix, local] = [text.slice(0, Math.max(colon, 0)), text.slice(colon + 1)];
+  const prefix = prefixPart(text);
   const namespace = namespaceOf?.(prefix);
-  return namespace === undefined ? undefined : { namespace, prefix, local };
+  return namespace === undefined ? undefined : { namespace, prefix, local: localPart(text) };
 }
 
 /** The text is valid for the type. */

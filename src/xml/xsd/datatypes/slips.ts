@@ -1,5 +1,5 @@
 import { didYouMean } from '../../../findings/nearest.js';
-import { count, quote, shorten } from '../../../findings/wording.js';
+import { count, monthName, quote, shorten } from '../../../findings/wording.js';
 import { once } from '../../../memo.js';
 import { codePointName } from '../../reader/characters.js';
 import { compileRegex } from '../regex/compile.js';
@@ -42,13 +42,11 @@ function rewrites({ primitive }: SimpleType, text: string): string[] {
 
 const takes = (type: SimpleType, text: string): boolean => !isRefusal(parseValue(type, text, () => undefined));
 
-const months = 'January February March April May June July August September October November December';
-
 function missingDay(text: string): string | undefined {
   const [, year, month, day] = /^(?:(\d{4})|-)-(0[1-9]|1[0-2])-(\d\d)/.exec(text) ?? [];
   const days = daysInMonth(Number(month), year);
   if (day === undefined || Number(day) <= days) return undefined;
-  const name = months.split(' ')[Number(month) - 1] ?? '';
+  const name = monthName(Number(month));
   return `${year ? `${name} ${year} has` : `${name} has at most`} ${count(days, 'day')}.`;
 }
 

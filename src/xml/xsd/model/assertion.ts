@@ -1,4 +1,4 @@
-import { asSentence, shorten } from '../../../findings/wording.js';
+import { asSentence, oneLine, shorten } from '../../../findings/wording.js';
 import type { AtomicValue, XPathInput } from '../../xpath/index.js';
 import type { TypedValue } from '../datatypes/simple-type.js';
 import type { Condition } from './components.js';
@@ -25,7 +25,7 @@ export interface Breach {
 export function breachOf({ test, xpath, source }: Condition, input: XPathInput): Breach | undefined {
   const result = xpath.test(input);
   if (result === true) return undefined;
-  const shown = shorten(test.replace(/\s+/g, ' ').trim(), longestTest);
+  const shown = shorten(oneLine(test), longestTest);
   if (result !== false) return { test: shown, error: result.error, help: `It cannot be evaluated: ${result.error}.` };
   const message = source.element.tag.attributes.find(({ local }) => local === 'message')?.value;
   return { test: shown, help: asSentence(message) ?? documentationOf(source) };
