@@ -8,10 +8,14 @@ import { setOrigin, type Written } from './origin.js';
 
 const nodesPerCheck = 10_000;
 
+/** The heap's limit counts the room for new objects, where a tree cannot stay. Node does not tell its size. */
+const youngGeneration = (parseInt(process.versions.node) < 24 ? 48 : 192) * 2 ** 20;
+
 /** V8 ends the whole process when its heap is full, and a tree takes far more than its source. */
 function checkMemory(): void {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  if (used > limit * 0.75) throw new RangeError('out of memory');
+  const lasting = Math.max(limit - youngGeneration, limit / 4);
+  if (used > lasting * 0.75) throw new RangeError('out of memory');
 }
 
 /** Builds the DOM of a document that is known to be well-formed, so no name is checked again. */
