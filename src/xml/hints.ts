@@ -7,6 +7,7 @@ import { wordsOf } from './reader/characters.js';
 import type { StartTag, XmlAttribute } from './reader/events.js';
 import type { Instruction, Prolog } from './reader/prolog.js';
 import { namespaces } from './namespaces.js';
+import { schematronEnding } from './schematron/ending.js';
 
 interface Word {
   target: string;
@@ -93,7 +94,7 @@ export function locationsOn(
 
 export const isForSchematron = ({ locations }: Hint): boolean =>
   locations.some(({ language, reference }) =>
-    language === undefined ? /\.sch$/i.test(reference.target) : language === namespaces.schematron,
+    language === undefined ? schematronEnding.test(reference.target) : language === namespaces.schematron,
   );
 
 /** The schemas that a document names outside its DOCTYPE: on its root element, or else in instructions. Schematron adds to either. */

@@ -41,6 +41,18 @@ describe('<?xml-model?>', () => {
     ]);
   });
 
+  test('may name a phase behind the schema there too', () => {
+    const rules = '<pattern id="a"><rule context="/*"><assert id="X" test="@x"/></rule></pattern>';
+    const ids = '<groupId>g</groupId><artifactId>a</artifactId><version>1</version>';
+    const result = project({
+      's.sch': sch(`<phase id="p"><active pattern="a"/></phase>${rules}`),
+      's.xsd': xsd('<xs:element name="a"/>'),
+      'a.xml': `${model('s.sch#p')}<a ${xsi} xsi:noNamespaceSchemaLocation="s.xsd"/>`,
+      'pom.xml': `${model('s.sch#p')}<project><modelVersion>4.0.0</modelVersion>${ids}</project>`,
+    }).lint(['a.xml', 'pom.xml']);
+    expect(rulesOf(result)).toEqual(['schematron/X', 'schematron/X']);
+  });
+
   test('has a POM checked again when its rules change', () => {
     const ids = '<groupId>g</groupId><artifactId>a</artifactId><version>1</version>';
     const pom = `${model('s.sch')}<project><modelVersion>4.0.0</modelVersion>${ids}</project>`;
