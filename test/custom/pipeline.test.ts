@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest';
 import { createChecker, lint } from '../../dist/index.js';
 import { serve } from '../fetch/servers.js';
-import { project } from '../support/project.js';
+import { project, rulesOf } from '../support/project.js';
 import { portSchema } from '../support/samples.js';
 import { expectValidSarif } from '../support/sarif.js';
 import { check, latest, withCheck } from './support.js';
 
 const unpinned = 'web:\n  image: web:latest\n';
-const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 
 test.each([
   ['a hint', { 'a.json': { $schema: './s.json', port: 'x' } }, {}],

@@ -3,12 +3,11 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { parseXml, UserError } from '../../dist/index.js';
-import { project, textAt } from '../support/project.js';
+import { project, rulesOf, textAt } from '../support/project.js';
 import { countXsd } from '../support/samples.js';
 
 const parse = (source, options = {}, files = {}) =>
   parseXml(source, { cwd: project(files).root, cache: false, ...options });
-const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 const nodesOf = (node) => [node, ...(node.attributes ?? []), ...node.childNodes.flatMap(nodesOf)];
 
 /** Each node's name and value, with the text at its range. */

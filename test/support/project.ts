@@ -109,3 +109,5 @@ export function project(files = {}) {
   fs.mkdirSync(root);
   return self.write(files);
 }
+
+export const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);

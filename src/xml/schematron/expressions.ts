@@ -1,5 +1,5 @@
 import { oneLine, quote } from '../../findings/wording.js';
-import { prefixesAt } from '../document/element.js';
+import { localPart, prefixesAt, prefixPart } from '../document/element.js';
 import { namespaces } from '../namespaces.js';
 import type { SchemaMistake } from '../schema/mistake.js';
 import { Compiler } from '../xpath/compiler.js';
@@ -87,8 +87,8 @@ export class Expressions {
 
   /** The expanded name of a variable, a function or a key, where it is declared. */
   nameOf(node: SchemaNode, written = node.get('name') ?? ''): string {
-    const [local = '', prefix] = written.split(':').reverse();
-    return keyOfName({ namespace: prefix === undefined ? '' : (this.namespaceAt(node, prefix) ?? prefix), local });
+    const prefix = prefixPart(written);
+    return keyOfName({ namespace: prefix && (this.namespaceAt(node, prefix) ?? prefix), local: localPart(written) });
   }
 
   /** For what may be sound. It is a warning in the schema, until a file needs it. */

@@ -47,7 +47,6 @@ function indexOf(key: Key, root: XPathNode, run: SchemaRun): KeyIndex {
   return new Map([...index].map(([value, nodes]) => [value, inDocumentOrder(nodes)]));
 }
 
-/** What a node in a document refers to is found beside that document. */
 /** Empty until the document is loaded. */
 export function readDocument(reference: Reference, run: SchemaRun): Sequence {
   const document = run.documents.get(reference);
@@ -126,6 +125,7 @@ export class XsltFunctions {
     if (isNamedOutright) this.documents.push({ target: textOf(first.value), from: origin });
     else this.computesNames = true;
     const referenceTo = (item: Item, against: XPathNode | undefined): Reference => {
+      // What a node in a document refers to is found beside that document.
       const holder = against ?? (local === 'document' && item.kind === 'node' ? item : undefined);
       // A name that is worked out may come from the file under check, so it gets no more trust than that.
       const from = { url: holder ? baseOfNode(holder) : origin.url, trusted: isNamedOutright && origin.trusted };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fetchProject } from '../../fetch/servers.js';
-import { project } from '../../support/project.js';
+import { project, rulesOf } from '../../support/project.js';
 import { atomic, verbose } from './support.js';
 
 const schema = { team: { '!lead': 'string', size: 'integer' } };
@@ -9,8 +9,6 @@ function team(files, config = {}) {
   const schemas = { '*.yaml': './team.jsound.json#team' };
   return project({ 'team.jsound.json': schema, '.schemagaterc.json': { schemas, ...config }, ...files });
 }
-
-const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 
 test('it stands in a list beside a built-in', () => {
   const schemas = { 'package.json': ['package-json', './team.jsound.json'] };

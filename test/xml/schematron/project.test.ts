@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { project } from '../../support/project.js';
+import { project, rulesOf } from '../../support/project.js';
 import { grammar, xsd, xsi } from '../../support/xml.js';
 import { check, messages, part, places, rule, sch } from './support.js';
 
@@ -7,7 +7,6 @@ const namespace = 'http://purl.oclc.org/dsdl/schematron';
 const model = (href, rest = '') => `<?xml-model href="${href}" ${rest}?>`;
 const two = sch(rule('a', '<assert id="A-1" test="@x">No x</assert><assert id="A-2" test="@y">No y</assert>'));
 const config = (more) => ({ '.schemagaterc.json': { schemas: { 'd/*.xml': './s.sch' }, ...more } });
-const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 
 describe('<?xml-model?>', () => {
   test('adds to an XSD, to RELAX NG and to a built-in', () => {
